@@ -1,0 +1,1 @@
+fs.copyfile('lcm-quality.yaml', install: true, install_dir: data_dir / 'modules' / 'standards')
