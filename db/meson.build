@@ -1,0 +1,36 @@
+# In order. A migration that has been released is never edited.
+migration_files = files(
+  'migrations/001_lots.sql',
+  'migrations/002_calibration.sql',
+  'migrations/003_accounts.sql',
+  'migrations/004_reliability.sql',
+  'migrations/005_console.sql',
+  'migrations/006_evidence.sql',
+)
+
+db_sources = files(
+  'accounts.c',
+  'calibration.c',
+  'db.c',
+  'history.c',
+  'lots.c',
+  'migrate.c',
+  'sql.c',
+  'units.c',
+)
+
+db_needs = [criteria, dependency('sqlite3', version: '>= 3.38')]
+subdir('reliability')
+subdir('console')
+
+migrations = custom_target(
+  input: migration_files,
+  output: 'migrations.c',
+  command: [embed, 'migrations', '@INPUT@'],
+  capture: true,
+)
+db = declare_dependency(
+  link_with: static_library('db', db_sources, migrations, include_directories: root, dependencies: db_needs),
+  include_directories: root,
+  dependencies: db_needs,
+)
