@@ -1,0 +1,11 @@
+/* A module's inspection instruction: its spec, laid out for the person at the bench. */
+#pragma once
+
+#include "criteria/spec/spec.h"
+#include "reports/table.h"
+
+/* An array of Table, in reading order. Some may have no rows. */
+GPtrArray *instruction_tables(const Spec *spec);
+
+/* "40 °C, 90 %RH, 48 h" */
+char *reliability_conditions(const ReliabilityTest *test);

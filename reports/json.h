@@ -1,0 +1,41 @@
+/* Records as JSON. docs/commands.md lists the fields; none is ever removed or renamed. */
+#pragma once
+
+#include "criteria/sampling/risk.h"
+#include "db/lots.h"
+
+#include <jansson.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+#define JSON_STYLE JSON_REAL_PRECISION(15)
+
+/* For text that may not be valid UTF-8, such as a path. */
+json_t *text_json(const char *text);
+
+/* null for DECIMAL_NONE */
+json_t *decimal_json(Decimal value);
+
+json_t *plan_json(const SamplingPlan *plan, uint32_t lot_size);
+json_t *risks_json(const OcCurve *curve, double aql_percent);
+json_t *oc_json(const OcCurve *curve);
+
+/* The file with all that it extends merged in. Every value is text, as written. */
+json_t *spec_json(const Spec *spec);
+
+/* An array of sentences. */
+json_t *reasons_json(const GPtrArray *reasons);
+json_t *finding_json(const Spec *spec, const Finding *finding);
+json_t *check_json(const Check *check);
+
+json_t *lot_class_json(const Lot *lot, const LotClass *class);
+
+/* Without its units, which can be many. */
+json_t *lot_json(const Lot *lot);
+json_t *lot_entry_json(const LotEntry *entry);
+
+/* With `history`, also every attempt, visual record and ruling. */
+json_t *unit_json(const Spec *spec, const Unit *unit, bool history);
+
+/* From an array of Inspection. */
+json_t *inspections_json(const GPtrArray *inspections);

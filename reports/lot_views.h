@@ -1,0 +1,34 @@
+/* A lot and its units as tables and sentences, the same on the terminal and on paper. */
+#pragma once
+
+#include "criteria/lot/lot.h"
+#include "reports/table.h"
+
+/* "2026-12-20 14:05 UTC by anna"; NULL for a record that was not made. */
+char *stamp_text(const Stamp *stamp);
+
+/* Why the lot has its verdict, or what it still lacks. */
+char *lot_verdict_sentence(const Lot *lot);
+
+/* Module, supplier, size, plan and dates. */
+Table *lot_facts_table(const Lot *lot);
+
+/* Found against Ac and Re, for each class. */
+Table *lot_classes_table(const Lot *lot);
+
+/* Lines that qualify the classes: severities, stages, remarks, and what was not measured. */
+char *lot_plan_notes(const Lot *lot);
+
+/* What is wrong with units, or awaits review: add each unit in turn. */
+Table *nonconforming_table_new(void);
+void nonconforming_table_add(Table *table, const Lot *lot, const Unit *unit);
+
+/* Retests, attempts set aside, corrections, rulings and faults of the station. */
+Table *interventions_table_new(void);
+void interventions_table_add(Table *table, const Unit *unit);
+
+/* "timing (Rise time: this station cannot measure it); a visual record" */
+char *unit_lacks_text(const Unit *unit);
+
+/* Every measurement of every attempt. */
+Table *unit_measurements_table(const Unit *unit);
