@@ -1,0 +1,100 @@
+#include "station/checks/signals.h"
+
+#include <math.h>
+
+/* A bit for each step of the walk at which the line read high. */
+static unsigned line_history(const uint8_t *seen, unsigned line)
+{
+    unsigned history = 0;
+    for (unsigned step = 0; step < PROTOCOL_WALK_STEPS; step++)
+        history |= (seen[step] >> line & 1U) << step;
+    return history;
+}
+
+static unsigned sound_history(unsigned line)
+{
+    return 1U << line | (0xFF00U & ~(0x100U << line));
+}
+
+static void diagnose_line(const uint8_t *seen, unsigned line, bool strict, GString *text)
+{
+    unsigned history = line_history(seen, line);
+    const char *comma = text->len > 0 ? ", " : "";
+    if (history == 0 || history == 0xFFFF) {
+        g_string_append_printf(text, "%sDB%u stuck %s", comma, line, history ? "high" : "low");
+        return;
+    }
+    for (unsigned other = 0; other < 8; other++) {
+        if (other == line || line_history(seen, other) != history)
+            continue;
+        if (other > line)
+            g_string_append_printf(text, "%sDB%u bridged to DB%u", comma, line, other);
+        return;
+    }
+    if (strict && history != sound_history(line))
+        g_string_append_printf(text, "%sDB%u unsteady", comma, line);
+}
+
+char *walk_diagnosis(const uint8_t seen[PROTOCOL_WALK_STEPS], bool strict)
+{
+    GString *text = g_string_new(NULL);
+    for (unsigned line = 0; line < 8; line++)
+        diagnose_line(seen, line, strict, text);
+    return g_string_free(text, text->len == 0);
+}
+
+/* Between `index` and the next sample. */
+static double crossing(const double *progress, size_t index, double level)
+{
+    return (double)index + (level - progress[index]) / (progress[index + 1] - progress[index]);
+}
+
+bool transition_time_ms(const LightTrace *trace, double dark_offset, double *time_ms)
+{
+    enum { SETTLED_SAMPLES = 4 };
+    static const double least_swing = 0.05;
+    if (trace->count <= SETTLED_SAMPLES)
+        return false;
+    double from = trace->light[0];
+    double to = 0;
+    for (size_t i = trace->count - SETTLED_SAMPLES; i < trace->count; i++)
+        to += trace->light[i] / SETTLED_SAMPLES;
+    if (fabs(to - from) <= least_swing * fmax(fmax(from, to) - dark_offset, 1))
+        return false;
+
+    double progress[PROTOCOL_MOST_SAMPLES];
+    for (size_t i = 0; i < trace->count; i++)
+        progress[i] = (trace->light[i] - from) / (to - from);
+    size_t end = 0;
+    while (end + 2 < trace->count && progress[end + 1] < 0.9)
+        end++;
+    size_t start = end; /* the last time below 10 %, so that an early blip does not count */
+    while (start > 0 && progress[start] > 0.1)
+        start--;
+    *time_ms = (crossing(progress, end, 0.9) - crossing(progress, start, 0.1)) * trace->interval_ms;
+    return true;
+}
+
+double peak_position(const double *values, size_t count)
+{
+    size_t best = 0;
+    for (size_t i = 1; i < count; i++)
+        best = values[i] > values[best] ? i : best;
+    if (best == 0 || best + 1 == count)
+        return (double)best;
+    /* The top of the parabola through the best three. */
+    double curvature = values[best - 1] - 2 * values[best] + values[best + 1];
+    return (double)best + (values[best - 1] - values[best + 1]) / (2 * curvature);
+}
+
+static double triangle_area(const double x[3], const double y[3])
+{
+    return fabs(x[0] * (y[1] - y[2]) + x[1] * (y[2] - y[0]) + x[2] * (y[0] - y[1])) / 2;
+}
+
+double ntsc_gamut_percent(const double x[3], const double y[3])
+{
+    static const double ntsc_x[] = {0.67, 0.21, 0.14};
+    static const double ntsc_y[] = {0.33, 0.71, 0.08};
+    return 100 * triangle_area(x, y) / triangle_area(ntsc_x, ntsc_y);
+}

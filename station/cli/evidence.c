@@ -1,0 +1,3 @@
+#include "station/cli/cli.h"
+
+const CliCommand evidence_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "station/cli/cli.h"
+
+const CliCommand reliability_commands[] = {{0}};

@@ -1,0 +1,3 @@
+#include "station/cli/cli.h"
+
+const CliCommand serve_commands[] = {{0}};

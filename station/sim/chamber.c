@@ -1,0 +1,1 @@
+#include "station/sim/sim_cli.h"
