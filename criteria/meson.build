@@ -46,6 +46,8 @@ criteria_sources = files(
 )
 
 criteria_needs = [glib, libm, dependency('yaml-0.1'), cc.find_library('csv')]
+subdir('reliability')
+subdir('statistics')
 criteria = declare_dependency(
   link_with: static_library('criteria', criteria_sources, include_directories: root, dependencies: criteria_needs),
   include_directories: root,
