@@ -1,0 +1,1 @@
+reports_sources += files('json.c', 'thinning.c', 'views.c')

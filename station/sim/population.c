@@ -49,8 +49,8 @@ Population *population_new(const Spec *spec, GError **error)
         return NULL;
     }
     Population *population = g_new(Population, 1);
-    *population =
-        (Population){design_of(spec), serial_table_new(), g_ptr_array_new_with_free_func(g_free)};
+    *population = (Population){design_of(spec), serial_table_new(),
+                               g_ptr_array_new_with_free_func(g_free), NULL};
     return population;
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     Design design;       /* its texts belong to the spec */
     GHashTable *planted; /* serial to Planted */
     GPtrArray *owned;
+    const char *chamber; /* the state file of a simulated chamber that the units are in; or NULL */
 } Population;
 
 Population *population_new(const Spec *spec, GError **error);

@@ -1,0 +1,112 @@
+#include "station/reliability/runs.h"
+
+#include "reports/reliability/json.h"
+#include "station/lots.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+GPtrArray *station_list_runs(Station *station, const char *lot, GError **error)
+{
+    if (!station_begin(station, DB_READ, error))
+        return NULL;
+    int64_t lot_id = lot ? db_find_lot(station->db, lot) : 0;
+    bool known = !lot || lot_id != 0 || input_error(error, "there is no lot \"%s\"", lot);
+    g_autoptr(GPtrArray) entries = db_list_runs(station->db, lot_id);
+    return db_end(station->db, known, error) ? g_steal_pointer(&entries) : NULL;
+}
+
+Run *run_named(Station *station, const char *name, GError **error)
+{
+    int64_t id = db_find_run(station->db, name);
+    if (id == 0)
+        input_error(error, "there is no run \"%s\"; \"lcdqa reliability status\" lists them", name);
+    return id != 0 ? db_reliability_run(station->db, id) : NULL;
+}
+
+Run *station_run(Station *station, const char *name, GError **error)
+{
+    if (!station_begin(station, DB_READ, error))
+        return NULL;
+    g_autoptr(Run) run = run_named(station, name, error);
+    return db_end(station->db, run != NULL, error) ? g_steal_pointer(&run) : NULL;
+}
+
+json_t *station_run_json(Station *station, const char *name, unsigned most_samples, GError **error)
+{
+    Moment now;
+    g_autoptr(Run) run = station_run(station, name, error);
+    if (!run || !run_now(run, &now, error))
+        return NULL;
+    json_t *json = run_json(run, &now);
+    json_object_set_new(json, "driven", json_boolean(run_is_driven(station, run)));
+    if (most_samples > 0)
+        json_object_set_new(json, "samples", run_samples_json(run, most_samples));
+    return json;
+}
+
+/* CLOCK_BOOTTIME goes on during a suspend, so that a suspend shows as a gap. */
+bool clocks_read(Clocks *clocks, GError **error)
+{
+    struct timespec uptime;
+    g_autofree char *boot = NULL;
+    if (!g_file_get_contents("/proc/sys/kernel/random/boot_id", &boot, NULL, error))
+        return false;
+    clock_gettime(CLOCK_BOOTTIME, &uptime);
+    *clocks = (Clocks){.wall_s = g_get_real_time() / G_USEC_PER_SEC, .uptime_s = uptime.tv_sec};
+    g_strlcpy(clocks->boot, g_strstrip(boot), sizeof clocks->boot);
+    return true;
+}
+
+bool run_now(const Run *run, Moment *now, GError **error)
+{
+    Clocks clocks;
+    *now = run_last_moment(run);
+    if (run->virtual_clock || run_state(run) == RUN_CLOSED)
+        return true;
+    if (!clocks_read(&clocks, error))
+        return false;
+    *now = moment_after(&run_last_event(run)->moment, now->at_s, &clocks);
+    return true;
+}
+
+/* Beside the database itself, by whatever link that is reached. */
+static int open_claims(const Station *station, int flags)
+{
+    g_autofree char *real = realpath(station->db_path, NULL);
+    g_autofree char *path = g_strconcat(real ? real : station->db_path, "-runs", NULL);
+    return open(path, flags | O_CLOEXEC, 0666);
+}
+
+static struct flock byte_of(const Run *run)
+{
+    return (struct flock){.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = run->id, .l_len = 1};
+}
+
+int run_claim(const Station *station, const Run *run, GError **error)
+{
+    struct flock byte = byte_of(run);
+    int fd = open_claims(station, O_RDWR | O_CREAT);
+    if (fd < 0) {
+        g_set_error(error, DB_ERROR, 0, "cannot open %s-runs: %s", station->db_path,
+                    g_strerror(errno));
+    } else if (fcntl(fd, F_OFD_SETLK, &byte) != 0) {
+        input_error(error, "another program is driving run %s", run->name);
+        close(fd);
+        return -1;
+    }
+    return fd;
+}
+
+bool run_is_driven(const Station *station, const Run *run)
+{
+    struct flock byte = byte_of(run);
+    int fd = open_claims(station, O_RDONLY);
+    bool driven = fd >= 0 && fcntl(fd, F_OFD_GETLK, &byte) == 0 && byte.l_type != F_UNLCK;
+    if (fd >= 0)
+        close(fd);
+    return driven;
+}
