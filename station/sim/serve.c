@@ -15,6 +15,7 @@ static struct {
     char *faults;
     char *serial;
     char **without;
+    char *chamber;
 } options;
 
 static const GOptionEntry entries[] = {
@@ -24,6 +25,8 @@ static const GOptionEntry entries[] = {
      "TEXT"},
     {"without", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.without,
      "Lack a capability, such as light", "NAME"},
+    {"chamber", 0, 0, G_OPTION_ARG_FILENAME, &options.chamber,
+     "The state file of a simulated chamber that the units are in", "FILE"},
     {0},
 };
 
@@ -72,6 +75,7 @@ static bool run_serve(const SimCall *call, GError **error)
     g_autoptr(Terminal) terminal = terminal_open(error);
     if (!terminal)
         return false;
+    population->chamber = options.chamber;
     setup.design = &population->design;
     setup.unit_context = population;
     setup.send_context = terminal;
