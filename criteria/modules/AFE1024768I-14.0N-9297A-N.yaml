@@ -74,6 +74,8 @@ ratings:
 
 sampling: {standard: mil-std-105e, level: II, clause: "12.2 e, 12.6"}
 
+reply: {days: 14, clause: 12.3}
+
 classes:
   major: {aql: 0.65, clause: 12.2 e}
   minor: {aql: 2.5, clause: 12.2 e}

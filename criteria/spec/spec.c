@@ -31,6 +31,16 @@ static void read_conditions(Reader *reader, const Node *root)
     }
 }
 
+static void read_reply(Reader *reader, const Node *root)
+{
+    enum { LONGEST_DAYS = 3650 };
+    const Node *map = field_map(reader, root, "reply", OPTIONAL, KEYS("days", SOURCE_KEYS));
+    reader->spec->reply_days = field_count(reader, map, "days", REQUIRED);
+    reader->spec->reply_source = field_source(reader, map);
+    if (reader->spec->reply_days > LONGEST_DAYS)
+        reader_error(reader, map, "reply: days is over %d", LONGEST_DAYS);
+}
+
 void read_dimensions(Reader *reader, const Node *root)
 {
     static const Decimal largest = 2000 * DECIMAL_ONE;
@@ -60,7 +70,7 @@ Spec *spec_from_tree(Node *tree, GPtrArray *problems)
            KEYS("format", "part", "maker", "description", "datasheet", "sections", "display",
                 "dimensions", "fixture", "bus", "edid", "power_sequence", "ratings", "measured",
                 "by_hand", "sampling", "classes", "inspection", "zones", "tables", "defects",
-                "rules", "reliability"));
+                "rules", "reliability", "reply"));
     read_identity(&reader, tree);
     read_dimensions(&reader, tree);
     read_sampling(&reader, tree);
@@ -69,6 +79,7 @@ Spec *spec_from_tree(Node *tree, GPtrArray *problems)
     read_conditions(&reader, tree);
     read_visual(&reader, tree);
     read_reliability(&reader, tree);
+    read_reply(&reader, tree);
     return spec;
 }
 

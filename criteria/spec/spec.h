@@ -152,6 +152,8 @@ typedef struct {
     size_t condition_count;
     VisualSpec visual;
     ReliabilitySpec reliability;
+    uint32_t reply_days; /* that the supplier has to answer a nonconformance; 0 if not stated */
+    Source reply_source;
 
     Node *tree;
     GPtrArray *owned;

@@ -37,7 +37,8 @@ static void describe_timing(const Bench *bench, BusMode mode, const uint32_t *ap
         g_autofree char *name = g_strdelimit(g_strdup(bus_interval_name((BusInterval)i)), "_", ' ');
         if (tightest_ns == 0)
             continue;
-        g_string_append_printf(text, " %s %s", name,
+        /* Polling between bytes makes a cycle longer, so that is only its least. */
+        g_string_append_printf(text, " %s %s%s", name, i >= TIME_WRITE_CYCLE ? "≥ " : "",
                                decimal_text(applied_ps[i] * (DECIMAL_ONE / 1000), 0).text);
         if (applied_ps[i] != tightest_ns * 1000)
             g_string_append_printf(text, " (sheet %u)", tightest_ns);

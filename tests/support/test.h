@@ -12,7 +12,7 @@
 
 #include "criteria/spec/spec.h"
 
-#define TEST(name) static void name(void **state G_GNUC_UNUSED)
+#define TEST(name) static void name(void **unused_state G_GNUC_UNUSED)
 #define CASE(name) cmocka_unit_test_setup_teardown(name, enter_case, leave_case)
 #define RUN_CASES(...)                                                                             \
     int main(void)                                                                                 \
