@@ -1,0 +1,1 @@
+criteria_sources += files('drift.c', 'proportion.c', 'sample.c', 'summary.c')
