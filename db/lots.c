@@ -1,6 +1,7 @@
 #include "db/lots.h"
 
 #include "db/sql.h"
+#include "db/summaries.h"
 #include "db/units.h"
 
 static LotVerdict verdict_named(const char *name)
@@ -241,14 +242,15 @@ void db_close_lot(Db *db, const Lot *lot, LotVerdict verdict, const char *reason
                     v_int(class->sample), v_int(class->inspected), v_int(class->found),
                     v_text(lot_verdict_name(class->decision))));
     }
+    db_add_summary(db, lot);
 }
 
-void db_add_disposition(Db *db, int64_t lot_id, DispositionKind kind, const char *reason)
+int64_t db_add_disposition(Db *db, int64_t lot_id, DispositionKind kind, const char *reason)
 {
-    db_run(db,
-           "INSERT INTO disposition (lot_id, kind, reason, " STAMP ") VALUES (?, ?, ?, " STAMP_NOW
-           ")",
-           ARGS(v_int(lot_id), v_text(disposition_name(kind)), v_text(reason)));
+    return db_run(db,
+                  "INSERT INTO disposition (lot_id, kind, reason, " STAMP
+                  ") VALUES (?, ?, ?, " STAMP_NOW ")",
+                  ARGS(v_int(lot_id), v_text(disposition_name(kind)), v_text(reason)));
 }
 
 static void lot_entry_free(void *data)

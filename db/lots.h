@@ -19,9 +19,9 @@ void db_reload_standings(Db *db, Lot *lot);
 
 bool db_lot_is_open(Db *db, int64_t id);
 
-/* Records `verdict` and the lot's tallies. */
+/* Records `verdict`, the lot's tallies, and its summary for trends. */
 void db_close_lot(Db *db, const Lot *lot, LotVerdict verdict, const char *reason);
-void db_add_disposition(Db *db, int64_t lot_id, DispositionKind kind, const char *reason);
+int64_t db_add_disposition(Db *db, int64_t lot_id, DispositionKind kind, const char *reason);
 
 /* The spec that was stored with this id. */
 int64_t db_add_spec(Db *db, const Spec *spec);

@@ -15,11 +15,13 @@ db_sources = files(
   'history.c',
   'lots.c',
   'migrate.c',
+  'seals.c',
   'sql.c',
+  'summaries.c',
   'units.c',
 )
 
-db_needs = [criteria, dependency('sqlite3', version: '>= 3.38')]
+db_needs = [criteria, dependency('jansson'), dependency('sqlite3', version: '>= 3.38')]
 subdir('reliability')
 subdir('console')
 

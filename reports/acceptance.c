@@ -1,30 +1,14 @@
 #include "reports/acceptance.h"
 
-#include "criteria/input/names.h"
+#include "reports/lot_charts.h"
+#include "reports/lot_pages.h"
 #include "reports/lot_views.h"
+#include "reports/reliability/views.h"
 
-static void draw_table(Document *document, Table *table)
+static char *summary_notes(const LotRecord *record, unsigned interventions)
 {
-    document_table(document, table);
-    table_free(table);
-}
-
-static void draw_verdict(Document *document, const Lot *lot)
-{
-    static const char *const words[] = {"OPEN", "ACCEPTED", "REJECTED", "VOID"};
-    static const Colour colours[] = {INK_PENDING, INK_GOOD, INK_BAD, INK_FAINT};
-    g_autofree char *sentence = lot_verdict_sentence(lot);
-    g_autofree char *text =
-        g_strconcat(lot->simulated ? "SIMULATED LOT. " : "", sentence,
-                    lot->verdict == LOT_OPEN ? " This report is provisional." : "", NULL);
-    document_banner(document, words[lot->verdict], text, colours[lot->verdict]);
-}
-
-static void draw_summary(Document *document, const LotRecord *record, unsigned interventions)
-{
-    const Lot *lot = record->lot;
-    g_autofree char *plan_notes = lot_plan_notes(lot);
-    g_autoptr(GString) notes = g_string_new(plan_notes);
+    g_autofree char *plan_notes = lot_plan_notes(record->lot);
+    GString *notes = g_string_new(plan_notes);
     if (record->waivers->len > 0)
         g_string_append(
             notes,
@@ -33,63 +17,112 @@ static void draw_summary(Document *document, const LotRecord *record, unsigned i
         g_string_append_printf(
             notes, "Retests, corrections, rulings and station faults: %u, listed below.\n",
             interventions);
+    if (record->runs->len > 0)
+        g_string_append_printf(
+            notes, "Reliability runs: %u, listed below. They do not decide the verdict.\n",
+            record->runs->len);
+    return g_string_free(notes, FALSE);
+}
 
-    draw_verdict(document, lot);
-    draw_table(document, lot_facts_table(lot));
+static void draw_classes(Document *document, const Table *classes)
+{
     document_heading(document, "Found against the plan", 40);
-    draw_table(document, lot_classes_table(lot));
+    document_table(document, classes);
     document_paragraph(
         document,
         "A class counts nonconforming units, once each, among the first units drawn. "
         "Ac is the acceptance number and Re the rejection number.",
         TEXT_SMALL);
-    if (notes->len > 0)
-        document_paragraph(document, notes->str, TEXT_BODY);
+}
+
+/* Page one is signed as it stands, so what does not fit above the signatures moves to page two. */
+static void draw_summary(Document *document, const LotRecord *record, unsigned interventions)
+{
+    static const double foot = SIGNATURES_HEIGHT + 36; /* with the seal, and a line to point on */
+    static const double around_classes = 52;
+    g_autoptr(Table) classes = lot_classes_table(record->lot);
+    g_autofree char *notes = summary_notes(record, interventions);
+    verdict_draw(document, record);
+    document_take_table(document, lot_brief_facts_table(record->lot));
+    bool classes_fit =
+        document_table_height(document, classes) + around_classes + foot <= document_room(document);
+    if (classes_fit)
+        draw_classes(document, classes);
+    bool notes_fit = classes_fit && document_paragraph_height(document, notes, TEXT_BODY) + foot <=
+                                        document_room(document);
+    if (notes_fit && *notes)
+        document_paragraph(document, notes, TEXT_BODY);
+    if (!classes_fit || (!notes_fit && *notes))
+        document_paragraph(document, "This summary goes on at the top of page 2.", TEXT_STRONG);
     document_signatures(document, (const char *[]){"Inspector", "Quality engineer",
                                                    "Supplier's representative", NULL});
+    document->y += 6;
+    seal_line_draw(document, record);
+
+    document_new_page(document);
+    if (!classes_fit)
+        draw_classes(document, classes);
+    if (!notes_fit && *notes)
+        document_paragraph(document, notes, TEXT_BODY);
 }
 
-static void add_statistics(Table *table, const Series *series)
+/* In full, since page one may have cut them short. */
+static Table *decisions_table(const Lot *lot)
 {
-    const Measurement *example = series->example;
-    Decimal least = DECIMAL_MAX;
-    Decimal most = DECIMAL_NONE;
-    double sum = 0;
-    for (unsigned i = 0; i < series->values->len; i++) {
-        Decimal value = g_array_index(series->values, Decimal, i);
-        least = MIN(least, value);
-        most = MAX(most, value);
-        sum += decimal_to_double(value);
+    Table *table = table_new(lot->void_reason ? "Voided" : "Dispositions", "What|Why|Recorded");
+    if (lot->void_reason) {
+        table_text(table, "Void");
+        table_text(table, lot->void_reason);
+        table_take(table, stamp_text(&lot->closed));
     }
-    table_text(table, decimal_text(least, example->places).text);
-    table_text(table, decimal_text(decimal_round(sum / series->values->len, example->places),
-                                   example->places)
-                          .text);
-    table_text(table, decimal_text(most, example->places).text);
+    for (unsigned i = 0; i < lot->dispositions->len; i++) {
+        const Disposition *disposition = lot->dispositions->pdata[i];
+        table_format(table, "%s%s", disposition_title(disposition->kind),
+                     disposition == lot_disposition(lot) ? "" : " (superseded)");
+        table_text(table, disposition->reason);
+        table_take(table, stamp_text(&disposition->stamp));
+    }
+    return table;
 }
 
-static Table *values_table(const LotRecord *record)
+static Table *recent_lots_table(const LotRecord *record)
 {
-    Table *table =
-        table_new("Measurements", "Quantity|Unit|Limit|>Units|>Least|>Mean|>Most|>Failed|Clause");
-    if (record->lot->approved)
-        table->note = g_strdup_printf("Tolerances are around the approval sample, serial %s.",
-                                      record->lot->approved->serial);
-    for (unsigned i = 0; i < record->series->len; i++) {
-        const Series *series = record->series->pdata[i];
-        const Measurement *example = series->example;
-        if (series->values->len == 0)
-            continue;
-        g_autofree char *bounds = bounds_text(example->min, example->max, example->places, "");
-        table_text(table, example->title);
-        table_text(table, example->unit);
-        table_text(table, *bounds ? bounds : "none; recorded");
-        table_format(table, "%u", series->measured);
-        add_statistics(table, series);
-        table_format(table, "%u", series->failed);
-        table_text(table, example->clause);
-        if (series->failed > 0)
+    Table *table = table_new("The supplier's recent lots of this module",
+                             "Lot|Opened|>Size|>Inspected|>Defective|Verdict");
+    table->note =
+        g_strdup(record->lot->verdict == LOT_OPEN ? "As they stand now."
+                                                  : "As they stood when this lot was closed.");
+    for (unsigned i = 0; i < record->recent_lots->len; i++) {
+        const PastLot *lot = record->recent_lots->pdata[i];
+        table_format(table, "%s%s", lot->name, lot->id == record->lot->id ? " (this lot)" : "");
+        table_text(table, lot->date);
+        table_format(table, "%u", lot->size);
+        table_format(table, "%u", lot->inspected);
+        table_format(table, "%u", lot->defective);
+        table_format(table, "%s%s", lot->accepted ? "accepted" : "rejected",
+                     lot->resubmitted ? ", resubmitted" : "");
+        if (!lot->accepted)
             table_mark(table);
+    }
+    return table;
+}
+
+static Table *switching_table(const LotRecord *record)
+{
+    const Lot *lot = record->lot;
+    Table *table = table_new("Switching state", "Class|This lot|After this lot");
+    for (size_t i = 0; i < lot->spec->class_count; i++) {
+        const LotClass *class = &lot->classes[i];
+        const StateAfter *after = NULL;
+        for (unsigned s = 0; s < record->states_after->len; s++) {
+            const StateAfter *state = record->states_after->pdata[s];
+            after = g_str_equal(state->class_name, class->class->name) ? state : after;
+        }
+        if (!class->has_aql)
+            continue;
+        table_text(table, class->class->title);
+        table_format(table, "%s: %s", severity_name(class->severity), class->why);
+        table_take(table, after ? g_strdup_printf("%s: %s", after->state, after->why) : NULL);
     }
     return table;
 }
@@ -108,20 +141,6 @@ static Table *states_table(const LotRecord *record)
         table_text(table, series->example->clause);
         if (series->failed > 0)
             table_mark(table);
-    }
-    return table;
-}
-
-static Table *not_run_table(const LotRecord *record)
-{
-    Table *table = table_new("Not measured", "Quantity|>Units|Why");
-    for (unsigned i = 0; i < record->series->len; i++) {
-        const Series *series = record->series->pdata[i];
-        if (series->not_run == 0)
-            continue;
-        table_text(table, series->example->title);
-        table_format(table, "%u", series->not_run);
-        table_text(table, series->why_not_run);
     }
     return table;
 }
@@ -153,47 +172,6 @@ static Table *readings_table(const LotRecord *record)
             const Reason *reason = visual->reasons->pdata[r];
             add_reading(table, seen, reason->clause, reason->reading);
         }
-    }
-    return table;
-}
-
-static char *calibration_text(const GPtrArray *meters)
-{
-    GString *text = g_string_new(NULL);
-    for (unsigned i = 0; i < meters->len; i++) {
-        const MeterRecord *meter = meters->pdata[i];
-        g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", meter->channel);
-        if (meter->identity)
-            g_string_append_printf(text, " by %s (%s)", meter->device, meter->identity);
-        if (meter->due)
-            g_string_append_printf(text, ": × %s, due %s%s", decimal_text(meter->factor, 3).text,
-                                   meter->due, meter->overdue ? ", OVERDUE" : "");
-        else
-            g_string_append(text, ": not calibrated");
-    }
-    return g_string_free(text, FALSE);
-}
-
-static Table *equipment_table(const LotRecord *record)
-{
-    Table *table = table_new("Test equipment", "Fixture|Used|Calibration");
-    for (unsigned i = 0; i < record->fixtures->len; i++) {
-        const FixtureUse *use = record->fixtures->pdata[i];
-        const FixtureSession *fixture = use->session;
-        g_autofree char *since = stamp_text(&fixture->stamp);
-        table_format(table, "%s\nserial %s\nfirmware %s, protocol %u\nbus timing in steps of %s ns",
-                     fixture->model, fixture->serial, fixture->firmware, fixture->protocol,
-                     decimal_text(fixture->bus_step_ps * (DECIMAL_ONE / 1000), 0).text);
-        table_format(table, "from %s\n%u check%s, with lcdqa %s", since, use->checks,
-                     plural(use->checks), fixture->software);
-        table_take(table, calibration_text(use->meters));
-    }
-    for (unsigned i = 0; i < record->waivers->len; i++) {
-        const Waiver *waiver = record->waivers->pdata[i];
-        table_text(table, "Waiver");
-        table_take(table, stamp_text(&waiver->stamp));
-        table_text(table, waiver->reason);
-        table_mark(table);
     }
     return table;
 }
@@ -233,22 +211,11 @@ static Table *sample_table(const LotRecord *record)
     return table;
 }
 
-static Table *provenance_table(const Lot *lot)
-{
-    Table *table = table_new("This record", "|");
-    table_field(table, "Lot id", lot->uid);
-    table_field(table, "Station id", lot->station);
-    table_field(table, "Module file, SHA-256", lot->spec_sha256);
-    table_field(table, "Seed of the pick list", lot->seed);
-    return table;
-}
-
 GBytes *acceptance_pdf(const LotRecord *record, const Letterhead *letterhead, GError **error)
 {
     const Lot *lot = record->lot;
-    g_autofree char *subject = g_strdup_printf("Lot %s, %s", lot->name, lot->spec->part);
     g_autoptr(Document) document =
-        document_new(letterhead, "Shipment acceptance report", subject, lot->simulated, error);
+        lot_document_new(record, letterhead, "Shipment acceptance report", error);
     if (!document)
         return NULL;
     g_autoptr(Table) nonconforming = nonconforming_table_new();
@@ -259,19 +226,23 @@ GBytes *acceptance_pdf(const LotRecord *record, const Letterhead *letterhead, GE
     }
 
     draw_summary(document, record, table_rows(interventions));
-    document_new_page(document);
-    if (table_rows(nonconforming) == 0) {
-        document_heading(document, nonconforming->title, 0);
-        document_paragraph(document, "None.", TEXT_BODY);
-    }
-    document_table(document, nonconforming);
+    document_table_or_none(document, nonconforming);
+    pareto_draw(document, "Pareto of defects", record->summary->defects);
+    defect_map_draw(document, record);
+    photos_draw(document, record, NULL);
     document_table(document, interventions);
-    draw_table(document, values_table(record));
-    draw_table(document, states_table(record));
-    draw_table(document, not_run_table(record));
-    draw_table(document, readings_table(record));
-    draw_table(document, equipment_table(record));
-    draw_table(document, sample_table(record));
-    draw_table(document, provenance_table(lot));
+    document_take_table(document, decisions_table(lot));
+    document_take_table(document, lot_values_table(record));
+    document_take_table(document, states_table(record));
+    document_take_table(document, lot_not_run_table(record));
+    histograms_draw(document, record);
+    document_take_table(document, readings_table(record));
+    document_take_table(document, runs_table(record->runs));
+    oc_curves_draw(document, lot);
+    document_take_table(document, recent_lots_table(record));
+    document_take_table(document, switching_table(record));
+    document_take_table(document, lot_equipment_table(record));
+    document_take_table(document, sample_table(record));
+    document_take_table(document, lot_provenance_table(record));
     return document_finish(document, error);
 }

@@ -1,5 +1,9 @@
 #include "reports/lot_record.h"
 
+#include "db/reliability/runs.h"
+
+enum { RECENT_LOTS = 10 };
+
 static void fixture_use_free(void *data)
 {
     FixtureUse *use = data;
@@ -16,7 +20,7 @@ static void series_free(void *data)
 
 static void count_session(Db *db, LotRecord *record, int64_t id)
 {
-    for (unsigned i = record->fixtures->len; i-- > 0;) {
+    for (unsigned i = record->fixtures->len; id != 0 && i-- > 0;) {
         FixtureUse *use = record->fixtures->pdata[i];
         if (use->session->id == id) {
             use->checks++;
@@ -70,15 +74,30 @@ static void collect_series(LotRecord *record, const char *name)
 LotRecord *lot_record_load(Db *db, Lot *lot)
 {
     LotRecord *record = g_new(LotRecord, 1);
-    *record = (LotRecord){lot, g_ptr_array_new_with_free_func((GDestroyNotify)unit_free),
-                          g_ptr_array_new_with_free_func(fixture_use_free), db_waivers(db, lot->id),
-                          g_ptr_array_new_with_free_func(series_free)};
+    *record = (LotRecord){
+        .lot = lot,
+        .units = g_ptr_array_new_with_free_func((GDestroyNotify)unit_free),
+        .fixtures = g_ptr_array_new_with_free_func(fixture_use_free),
+        .waivers = db_waivers(db, lot->id),
+        .series = g_ptr_array_new_with_free_func(series_free),
+        .summary = lot_summary_new(),
+        .photos = db_lot_photos(db, lot->id),
+        .images = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref),
+        .runs = db_list_runs(db, lot->id),
+        .recent_lots = db_recent_lots(db, lot, RECENT_LOTS),
+        .states_after = db_states_after(db, lot->id),
+    };
+    for (unsigned i = 0; i < record->photos->len; i++)
+        g_ptr_array_add(record->images,
+                        db_photo_image(db, ((const Photo *)record->photos->pdata[i])->id));
     for (unsigned i = 0; i < lot->standings->len; i++) {
         Unit *unit = db_unit(db, lot->spec, lot_standing(lot, i)->id);
         g_ptr_array_add(record->units, unit);
+        lot_summary_add(record->summary, lot->spec, unit);
         for (unsigned c = 0; c < unit->checks->len; c++)
             count_session(db, record, ((const Check *)unit->checks->pdata[c])->session_id);
     }
+    lot_summary_conclude(record->summary);
     for (int kind = 0; kind < CHECK_KINDS; kind++)
         collect_series(record, check_name((CheckKind)kind));
     for (size_t i = 0; i < lot->spec->by_hand.count; i++)
@@ -88,10 +107,14 @@ LotRecord *lot_record_load(Db *db, Lot *lot)
 
 void lot_record_free(LotRecord *record)
 {
-    g_ptr_array_unref(record->series);
-    g_ptr_array_unref(record->units);
-    g_ptr_array_unref(record->fixtures);
-    g_ptr_array_unref(record->waivers);
+    GPtrArray *arrays[] = {record->series,  record->units,       record->fixtures,
+                           record->waivers, record->photos,      record->images,
+                           record->runs,    record->recent_lots, record->states_after};
+    for (size_t i = 0; i < G_N_ELEMENTS(arrays); i++)
+        g_ptr_array_unref(arrays[i]);
+    lot_summary_free(record->summary);
+    g_free(record->seal.digest);
+    g_free(record->seal.key);
     lot_free(record->lot);
     g_free(record);
 }

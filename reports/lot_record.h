@@ -2,7 +2,8 @@
 #pragma once
 
 #include "db/calibration.h"
-#include "db/lots.h"
+#include "db/console/photos.h"
+#include "db/summaries.h"
 #include "db/units.h"
 
 typedef struct {
@@ -22,11 +23,24 @@ typedef struct {
 } Series;
 
 typedef struct {
+    char *digest; /* both NULL for a lot without a sound seal */
+    char *key;
+    bool broken; /* its rows differ from a seal, or lack one */
+} SealMark;
+
+typedef struct {
     Lot *lot;
     GPtrArray *units;
     GPtrArray *fixtures;
     GPtrArray *waivers;
     GPtrArray *series;
+    LotSummary *summary;
+    GPtrArray *photos;
+    GPtrArray *images;       /* of GBytes, one for each photo */
+    GPtrArray *runs;         /* of RunEntry */
+    GPtrArray *recent_lots;  /* of PastLot */
+    GPtrArray *states_after; /* of StateAfter */
+    SealMark seal;           /* left for whoever checks it */
 } LotRecord;
 
 /* Within a transaction. Takes over `lot`. */

@@ -13,6 +13,17 @@ char *stamp_text(const Stamp *stamp)
     return g_strdup_printf("%.10s %.5s UTC by %s", stamp->at, stamp->at + 11, stamp->by);
 }
 
+char *lot_subject(const Lot *lot)
+{
+    return g_strdup_printf("Lot %s, %s", lot->name, lot->spec->part);
+}
+
+const Disposition *lot_disposition(const Lot *lot)
+{
+    const GPtrArray *all = lot->dispositions;
+    return all->len > 0 ? all->pdata[all->len - 1] : NULL;
+}
+
 static char *rejection_sentence(const Lot *lot)
 {
     GString *text = g_string_new(NULL);
@@ -324,6 +335,25 @@ Table *unit_measurements_table(const Unit *unit)
             table_format(table, "%s%s", result_name(measured->result),
                          set_aside ? ", set aside" : "");
         }
+    }
+    return table;
+}
+
+Table *unit_findings_table(const Spec *spec, const Unit *unit)
+{
+    Table *table = table_new(NULL, "Finding|Zone|Position");
+    g_autoptr(GArray) findings = unit_findings(unit);
+    for (unsigned i = 0; i < findings->len; i++) {
+        const Finding *finding = &g_array_index(findings, Finding, i);
+        GString *text = g_string_new(NULL);
+        finding_describe(finding, text);
+        table_take(table, g_string_free(text, FALSE));
+        table_text(table, spec->visual.zones[finding->zone].name);
+        if (finding->x != DECIMAL_NONE && finding->y != DECIMAL_NONE)
+            table_format(table, "x %s, y %s mm", decimal_text(finding->x, 0).text,
+                         decimal_text(finding->y, 0).text);
+        else
+            table_text(table, "not given");
     }
     return table;
 }

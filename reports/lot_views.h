@@ -7,6 +7,12 @@
 /* "2026-12-20 14:05 UTC by anna"; NULL for a record that was not made. */
 char *stamp_text(const Stamp *stamp);
 
+/* "Lot 0412, LGM240128A1-NSW-BBW" */
+char *lot_subject(const Lot *lot);
+
+/* The one that stands, or NULL. */
+const Disposition *lot_disposition(const Lot *lot);
+
 /* Why the lot has its verdict, or what it still lacks. */
 char *lot_verdict_sentence(const Lot *lot);
 
@@ -32,3 +38,6 @@ char *unit_lacks_text(const Unit *unit);
 
 /* Every measurement of every attempt. */
 Table *unit_measurements_table(const Unit *unit);
+
+/* The findings that stand, with their zones and positions. */
+Table *unit_findings_table(const Spec *spec, const Unit *unit);

@@ -1,9 +1,13 @@
 #include "station/lots.h"
 
+#include "criteria/input/dates.h"
 #include "criteria/input/serials.h"
 #include "criteria/input/text.h"
 #include "db/units.h"
 #include "station/accounts.h"
+#include "station/evidence/seal.h"
+
+#include <string.h>
 
 Lot *lot_named(Station *station, const char *name, GError **error)
 {
@@ -68,6 +72,21 @@ GPtrArray *station_list_lots(Station *station, const LotFilter *filter, GError *
     return db_end(station->db, true, error) ? g_steal_pointer(&entries) : NULL;
 }
 
+bool lot_period_check(const char *from, const char *to, GError **error)
+{
+    if ((from && !date_check(from, error)) || (to && !date_check(to, error)))
+        return false;
+    return !from || !to || strcmp(from, to) <= 0 ||
+           input_error(error, "the period ends on %s, before it starts on %s", to, from);
+}
+
+static bool commit_closure(Station *station, const Lot *lot, LotVerdict verdict, const char *reason,
+                           GError **error)
+{
+    db_close_lot(station->db, lot, verdict, reason);
+    return seal_and_commit(station, lot, (SealSubject){SEAL_CLOSURE, lot->id}, error);
+}
+
 LotVerdict station_close_lot(Station *station, const char *name, GError **error)
 {
     if (!station_begin(station, DB_WRITE, error))
@@ -75,44 +94,34 @@ LotVerdict station_close_lot(Station *station, const char *name, GError **error)
     g_autoptr(Lot) lot = open_lot_named(station, name, error);
     LotVerdict verdict = lot ? lot_outcome(lot, error) : LOT_OPEN;
     if (verdict != LOT_OPEN)
-        db_close_lot(station->db, lot, verdict, NULL);
-    else if (lot)
+        return commit_closure(station, lot, verdict, NULL, error) ? verdict : LOT_OPEN;
+    if (lot)
         g_prefix_error(error, "lot %s cannot be closed yet: ", lot->name);
-    return db_end(station->db, verdict != LOT_OPEN, error) ? verdict : LOT_OPEN;
-}
-
-/* A rejection must not vanish from the supplier's history this way. */
-static bool void_lot(Station *station, const char *name, const char *reason, GError **error)
-{
-    g_autoptr(Lot) lot = open_lot_named(station, name, error);
-    if (!lot ||
-        (lot_outcome(lot, NULL) == LOT_REJECTED && !station_require_engineer(station, error)))
-        return false;
-    db_close_lot(station->db, lot, LOT_VOID, reason);
-    return true;
+    db_end(station->db, false, error);
+    return LOT_OPEN;
 }
 
 bool station_void_lot(Station *station, const char *name, const char *reason, GError **error)
 {
     g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
-    return why && station_begin(station, DB_WRITE, error) &&
-           db_end(station->db, void_lot(station, name, why, error), error);
+    if (!why || !station_begin(station, DB_WRITE, error))
+        return false;
+    g_autoptr(Lot) lot = open_lot_named(station, name, error);
+    /* A rejection must not vanish from the supplier's history this way. */
+    if (!lot ||
+        (lot_outcome(lot, NULL) == LOT_REJECTED && !station_require_engineer(station, error)))
+        return db_end(station->db, false, error);
+    return commit_closure(station, lot, LOT_VOID, why, error);
 }
 
-static bool dispose(Station *station, const char *name, DispositionKind kind, const char *reason,
-                    GError **error)
+static bool check_disposition(const Lot *lot, DispositionKind kind, GError **error)
 {
-    g_autoptr(Lot) lot = lot_named(station, name, error);
-    if (!lot || !station_require_engineer(station, error))
-        return false;
     if (lot->verdict == LOT_OPEN || lot->verdict == LOT_VOID)
         return input_error(error, "lot %s is %s; a disposition follows a verdict", lot->name,
                            lot_verdict_name(lot->verdict));
-    if (lot->verdict == LOT_REJECTED && kind == DISPOSITION_ACCEPT)
-        return input_error(error, "lot %s is rejected; to take it all the same, choose use-as-is",
-                           lot->name);
-    db_add_disposition(station->db, lot->id, kind, reason);
-    return true;
+    return lot->verdict != LOT_REJECTED || kind != DISPOSITION_ACCEPT ||
+           input_error(error, "lot %s is rejected; to take it all the same, choose use-as-is",
+                       lot->name);
 }
 
 bool station_dispose_of_lot(Station *station, const char *name, const char *disposition,
@@ -122,6 +131,11 @@ bool station_dispose_of_lot(Station *station, const char *name, const char *disp
     if (!disposition_parse(disposition, &kind, error))
         return false;
     g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
-    return why && station_begin(station, DB_WRITE, error) &&
-           db_end(station->db, dispose(station, name, kind, why, error), error);
+    if (!why || !station_begin(station, DB_WRITE, error))
+        return false;
+    g_autoptr(Lot) lot = lot_named(station, name, error);
+    if (!lot || !station_require_engineer(station, error) || !check_disposition(lot, kind, error))
+        return db_end(station->db, false, error);
+    SealSubject subject = {SEAL_DISPOSITION, db_add_disposition(station->db, lot->id, kind, why)};
+    return seal_and_commit(station, lot, subject, error);
 }

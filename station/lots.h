@@ -43,7 +43,10 @@ Unit *station_unit(Station *station, const Lot *lot, unsigned index, GError **er
 GPtrArray *station_inspections(Station *station, const char *serial, GError **error);
 GPtrArray *station_list_lots(Station *station, const LotFilter *filter, GError **error);
 
-/* Returns the verdict, or LOT_OPEN with an error. */
+/* For a LotFilter; either date may be NULL. */
+bool lot_period_check(const char *from, const char *to, GError **error);
+
+/* These three seal what they record. The first returns the verdict, or LOT_OPEN with an error. */
 LotVerdict station_close_lot(Station *station, const char *name, GError **error);
 bool station_void_lot(Station *station, const char *name, const char *reason, GError **error);
 bool station_dispose_of_lot(Station *station, const char *name, const char *disposition,

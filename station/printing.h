@@ -9,7 +9,22 @@
 /* Its texts belong to `site`. */
 bool site_letterhead(const Site *site, const char *paper, Letterhead *letterhead, GError **error);
 
+/* With its seal checked. */
 LotRecord *station_lot_record(Station *station, const char *lot, GError **error);
+
+/* As typed; either may be NULL. */
+typedef struct {
+    const char *paper;
+    const char *reply_by; /* a date, for a nonconformance report */
+} PrintOptions;
+
+/* `kind` is "acceptance", "nonconformance", "certificate" or "tag"; a lot that cannot have that
+ * document is an INPUT_ERROR. `options` may be NULL. */
+GBytes *station_lot_document(Station *station, const char *lot, const char *kind,
+                             const PrintOptions *options, GError **error);
 
 GBytes *station_acceptance_report(Station *station, const char *lot, const char *paper,
                                   GError **error);
+
+GBytes *station_inspection_sheet(Station *station, const char *module, const char *paper,
+                                 GError **error);

@@ -2,8 +2,11 @@
 
 #include "config.h"
 #include "reports/files.h"
+#include "reports/pdf/png.h"
 
 #include <hpdf.h>
+#include <math.h>
+#include <string.h>
 
 typedef enum { FACE_REGULAR, FACE_BOLD, FACE_CHINESE, FACES } Face;
 
@@ -191,6 +194,35 @@ GPtrArray *canvas_wrap(Canvas *canvas, const char *text, TextStyle style, double
     return lines;
 }
 
+void canvas_text_within(Canvas *canvas, Point at, const char *text, TextStyle style, Align align,
+                        double width)
+{
+    g_autoptr(GString) line = g_string_new(text);
+    if (canvas_text_width(canvas, text, style) > width + 0.01) {
+        double used = canvas_text_width(canvas, "…", style);
+        const char *end = text;
+        while (*end && (used += character_width(canvas, printable(end), style)) <= width)
+            end = g_utf8_next_char(end);
+        g_string_append(g_string_truncate(line, (gsize)(end - text)), "…");
+    }
+    canvas_text(canvas, at, line->str, style, align);
+}
+
+double canvas_text_block(Canvas *canvas, Box box, const char *text, TextStyle style,
+                         unsigned most_lines)
+{
+    unsigned lines = 0;
+    for (; *text && lines < most_lines; lines++) {
+        const char *end =
+            lines + 1 < most_lines ? line_end(canvas, text, style, box.width) : text + strlen(text);
+        g_autofree char *line = g_strndup(text, (gsize)(end - text));
+        canvas_text_within(canvas, (Point){box.x, box.y + style.size * (1 + LEADING * lines)}, line,
+                           style, ALIGN_LEFT, box.width);
+        text = end + (*end == ' ' || *end == '\n');
+    }
+    return lines * style.size * LEADING;
+}
+
 void canvas_line(Canvas *canvas, const Point *points, size_t count, double thickness, Colour colour)
 {
     if (count < 2)
@@ -232,6 +264,39 @@ void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour)
     HPDF_Page_Circle(canvas->page, (HPDF_REAL)centre.x, upward(canvas, centre.y),
                      (HPDF_REAL)radius);
     HPDF_Page_Fill(canvas->page);
+}
+
+static HPDF_Image load_image(Canvas *canvas, GBytes *file)
+{
+    gsize length = 0;
+    const uint8_t *bytes = g_bytes_get_data(file, &length);
+    if (length > 2 && bytes[0] == 0xFF && bytes[1] == 0xD8)
+        return HPDF_LoadJpegImageFromMem(canvas->pdf, bytes, (HPDF_UINT)length);
+    uint32_t width = 0;
+    uint32_t height = 0;
+    g_autofree uint8_t *pixels = png_pixels(file, &width, &height);
+    return pixels
+               ? HPDF_LoadRawImageFromMem(canvas->pdf, pixels, width, height, HPDF_CS_DEVICE_RGB, 8)
+               : NULL;
+}
+
+bool canvas_image(Canvas *canvas, Box box, GBytes *file, Align align)
+{
+    if (canvas->failure)
+        return false;
+    HPDF_Image image = load_image(canvas, file);
+    HPDF_Point size = image ? HPDF_Image_GetSize(image) : (HPDF_Point){0, 0};
+    if (size.x < 1 || size.y < 1) {
+        g_clear_error(&canvas->failure);
+        HPDF_ResetError(canvas->pdf);
+        return false;
+    }
+    double scale = fmin(box.width / (double)size.x, box.height / (double)size.y);
+    double width = (double)size.x * scale;
+    double height = (double)size.y * scale;
+    HPDF_Page_DrawImage(canvas->page, image, (HPDF_REAL)(box.x + (box.width - width) * align / 2),
+                        upward(canvas, box.y + height), (HPDF_REAL)width, (HPDF_REAL)height);
+    return true;
 }
 
 GBytes *canvas_finish(Canvas *canvas, GError **error)

@@ -27,6 +27,8 @@ typedef struct {
     Colour colour;
 } TextStyle;
 
+#define LEADING 1.3 /* from one line to the next, in sizes of the text */
+
 typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Align;
 
 typedef struct {
@@ -56,6 +58,14 @@ double canvas_text_width(Canvas *canvas, const char *text, TextStyle style);
 /* One line, with `at` on its baseline. */
 void canvas_text(Canvas *canvas, Point at, const char *text, TextStyle style, Align align);
 
+/* The same, cut short with an ellipsis if it is wider than `width`. */
+void canvas_text_within(Canvas *canvas, Point at, const char *text, TextStyle style, Align align,
+                        double width);
+
+/* Wrapped from the top of `box`, and cut short after `most_lines`. Returns the height it took. */
+double canvas_text_block(Canvas *canvas, Box box, const char *text, TextStyle style,
+                         unsigned most_lines);
+
 /* The lines, of at most `width` each. A word that is longer than that is broken. */
 GPtrArray *canvas_wrap(Canvas *canvas, const char *text, TextStyle style, double width);
 
@@ -65,6 +75,9 @@ void canvas_rule(Canvas *canvas, Point from, Point to, double thickness, Colour 
 void canvas_fill(Canvas *canvas, Box box, Colour colour);
 void canvas_frame(Canvas *canvas, Box box, double thickness, Colour colour);
 void canvas_dot(Canvas *canvas, Point centre, double radius, Colour colour);
+
+/* A JPEG or PNG file, as large as fits at the top of `box`. False if it is neither, or damaged. */
+bool canvas_image(Canvas *canvas, Box box, GBytes *file, Align align);
 
 /* The PDF. The same drawing always gives the same bytes. */
 GBytes *canvas_finish(Canvas *canvas, GError **error);

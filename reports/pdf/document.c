@@ -1,12 +1,16 @@
 #include "reports/pdf/document.h"
 
+#include "criteria/input/text.h"
+
 #include <math.h>
 
 #define MARGIN 46.0
 #define HEAD_HEIGHT 62.0
 #define FOOT_HEIGHT 54.0
-#define LEADING 1.3
 #define CELL_PADDING 4.0
+#define CELL_LINE 10.2
+#define CELL_AIR 2.2
+#define UNBROKEN_LINES 12
 
 const TextStyle TEXT_BODY = {9, false, INK};
 const TextStyle TEXT_SMALL = {7.5, false, INK_FAINT};
@@ -14,8 +18,8 @@ const TextStyle TEXT_STRONG = {9, true, INK};
 static const TextStyle cell_style = {8, false, INK};
 static const TextStyle heading_style = {7.5, true, INK};
 
-Document *document_new(const Letterhead *letterhead, const char *title, const char *subject,
-                       bool simulated, GError **error)
+Document *document_new_untitled(const Letterhead *letterhead, const char *title,
+                                const char *subject, bool simulated, GError **error)
 {
     g_autofree char *full_title = g_strdup_printf("%s: %s", title, subject);
     Canvas *canvas = canvas_new(letterhead->letter_paper, full_title, error);
@@ -31,10 +35,41 @@ Document *document_new(const Letterhead *letterhead, const char *title, const ch
                            .body = {MARGIN, HEAD_HEIGHT, page.width - 2 * MARGIN,
                                     page.height - HEAD_HEIGHT - FOOT_HEIGHT}};
     document_new_page(document);
-    if (letterhead->company)
-        document_paragraph(document, letterhead->company, (TextStyle){10, true, INK_FAINT});
-    document_paragraph(document, title, (TextStyle){19, true, INK});
     return document;
+}
+
+static bool draw_logo(Document *document, Box box, GError **error)
+{
+    enum { MOST_BYTES = 8 << 20 };
+    const char *path = document->letterhead->logo;
+    GString *bytes = bytes_read(path, MOST_BYTES, error);
+    g_autoptr(GBytes) file = bytes ? g_string_free_to_bytes(bytes) : NULL;
+    if (file && canvas_image(document->canvas, box, file, ALIGN_RIGHT))
+        return true;
+    if (file)
+        input_error(error, "%s is no sound PNG or JPEG of up to 16 megapixels", path);
+    g_prefix_error(error, "the station file's logo: ");
+    return false;
+}
+
+Document *document_new(const Letterhead *letterhead, const char *title, const char *subject,
+                       bool simulated, GError **error)
+{
+    g_autoptr(Document) document =
+        document_new_untitled(letterhead, title, subject, simulated, error);
+    if (!document)
+        return NULL;
+    Box head = document->body;
+    Box logo = {head.x + head.width - 120, head.y - 6, 120, 42};
+    if (letterhead->logo && !draw_logo(document, logo, error))
+        return NULL;
+    head.width -= letterhead->logo ? logo.width + 10 : 0;
+    if (letterhead->company)
+        head.y += 3 + canvas_text_block(document->canvas, head, letterhead->company,
+                                        (TextStyle){10, true, INK_FAINT}, 3);
+    head.y += 3 + canvas_text_block(document->canvas, head, title, (TextStyle){19, true, INK}, 2);
+    document->y = fmax(head.y, letterhead->logo ? logo.y + logo.height + 2 : 0);
+    return g_steal_pointer(&document);
 }
 
 void document_free(Document *document)
@@ -51,14 +86,14 @@ void document_new_page(Document *document)
     document->y = document->body.y;
 }
 
-static double room_left(const Document *document)
+double document_room(const Document *document)
 {
     return document->body.y + document->body.height - document->y;
 }
 
 static void keep_together(Document *document, double height)
 {
-    if (height > room_left(document) && document->y > document->body.y)
+    if (height > document_room(document) && document->y > document->body.y)
         document_new_page(document);
 }
 
@@ -81,10 +116,26 @@ void document_paragraph(Document *document, const char *text, TextStyle style)
     document->y += 3;
 }
 
+double document_paragraph_height(Document *document, const char *text, TextStyle style)
+{
+    g_autoptr(GPtrArray) lines = canvas_wrap(document->canvas, text, style, document->body.width);
+    return lines->len * style.size * LEADING + 3;
+}
+
+Box figures_next(Figures *figures, double height)
+{
+    static const double gutter = 14;
+    unsigned column = figures->count++ % 2;
+    if (column == 0)
+        figures->row = document_reserve(figures->document, height);
+    double width = (figures->row.width - gutter) / 2;
+    return (Box){figures->row.x + column * (width + gutter), figures->row.y, width, height};
+}
+
 void document_heading(Document *document, const char *text, double following)
 {
     static const TextStyle style = {11, true, INK};
-    keep_together(document, 10 + style.size * LEADING + 3 + following);
+    keep_together(document, 10 + document_paragraph_height(document, text, style) + following);
     document->y += document->y > document->body.y ? 10 : 0;
     document_paragraph(document, text, style);
 }
@@ -167,27 +218,41 @@ static void continue_on_next_page(const TableLayout *layout)
         draw_row(layout, HEADING_ROW);
 }
 
-/* A row stays whole, unless it is so tall that it would leave much of a page empty. */
-static void draw_row(const TableLayout *layout, int row)
+/* Adds each cell's lines to `cells`, and returns how many the tallest has. */
+static unsigned wrap_row(const TableLayout *layout, int row, GPtrArray *cells)
 {
-    static const double line_height = 10.2;
-    static const double air = 2.2;
-    Document *document = layout->document;
-    g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     unsigned lines = 1;
+    g_ptr_array_set_free_func(cells, (GDestroyNotify)g_ptr_array_unref);
     for (unsigned i = 0; i < layout->table->columns; i++) {
         GPtrArray *cell =
-            canvas_wrap(document->canvas, table_cell(layout->table, row, i),
+            canvas_wrap(layout->document->canvas, table_cell(layout->table, row, i),
                         style_at(layout->table, row, i), layout->widths[i] - 2 * CELL_PADDING);
         lines = MAX(lines, cell->len);
         g_ptr_array_add(cells, cell);
     }
+    return lines;
+}
+
+static double row_height(const TableLayout *layout, int row)
+{
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    return wrap_row(layout, row, cells) * CELL_LINE + 2 * CELL_AIR;
+}
+
+/* A row stays whole, unless it is so tall that it would leave much of a page empty. */
+static void draw_row(const TableLayout *layout, int row)
+{
+    Document *document = layout->document;
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    unsigned lines = wrap_row(layout, row, cells);
     for (unsigned line = 0; line < lines; line++) {
-        double needed = (line == 0 ? MIN(lines, 12) : 1) * line_height + 2 * air;
-        if (row != HEADING_ROW && needed > room_left(document))
+        double needed = (line == 0 ? MIN(lines, UNBROKEN_LINES) : 1) * CELL_LINE +
+                        (line == 0 ? 2 : 1) * CELL_AIR;
+        if (row != HEADING_ROW && needed > document_room(document))
             continue_on_next_page(layout);
-        double above = line == 0 ? air : 0;
-        Box strip = document_reserve(document, above + line_height + (line + 1 == lines ? air : 0));
+        double above = line == 0 ? CELL_AIR : 0;
+        Box strip =
+            document_reserve(document, above + CELL_LINE + (line + 1 == lines ? CELL_AIR : 0));
         if (row == HEADING_ROW || table_is_marked(layout->table, (unsigned)row))
             canvas_fill(document->canvas, strip, row == HEADING_ROW ? WASH : WASH_BAD);
         draw_line_of_row(layout, row, (GPtrArray *const *)cells->pdata, line,
@@ -197,28 +262,67 @@ static void draw_row(const TableLayout *layout, int row)
                 (Point){document->body.x + document->body.width, document->y}, 0.4, INK_RULE);
 }
 
+static int first_row(const Table *table)
+{
+    return table_has_headings(table) ? HEADING_ROW : 0;
+}
+
+/* Of the rows before `end`. */
+static double rows_height(const TableLayout *layout, unsigned end)
+{
+    double height = 0;
+    for (int row = first_row(layout->table); row < (int)MIN(end, table_rows(layout->table)); row++)
+        height += row_height(layout, row);
+    return height;
+}
+
 void document_table(Document *document, const Table *table)
 {
-    static const double first_rows = 60;
     if (table_rows(table) == 0)
         return;
     TableLayout layout = {document, table, {0}};
     measure_columns(&layout);
+    /* Neither the title nor the headings are left alone at the foot of a page. */
+    double start = fmin(rows_height(&layout, 2), (UNBROKEN_LINES + 4) * CELL_LINE) +
+                   (table->note ? document_paragraph_height(document, table->note, TEXT_SMALL) : 0);
     if (table->title)
-        document_heading(document, table->title, first_rows);
+        document_heading(document, table->title, start);
+    else
+        keep_together(document, start);
     if (table->note)
         document_paragraph(document, table->note, TEXT_SMALL);
-    keep_together(document, first_rows / 2);
-    for (int row = table_has_headings(table) ? HEADING_ROW : 0; row < (int)table_rows(table); row++)
+    for (int row = first_row(table); row < (int)table_rows(table); row++)
         draw_row(&layout, row);
     document->y += 4;
+}
+
+void document_take_table(Document *document, Table *table)
+{
+    document_table(document, table);
+    table_free(table);
+}
+
+void document_table_or_none(Document *document, const Table *table)
+{
+    document_table(document, table);
+    if (table_rows(table) > 0)
+        return;
+    document_heading(document, table->title, TEXT_BODY.size * LEADING);
+    document_paragraph(document, "None.", TEXT_BODY);
+}
+
+double document_table_height(Document *document, const Table *table)
+{
+    TableLayout layout = {document, table, {0}};
+    measure_columns(&layout);
+    return rows_height(&layout, table_rows(table)) + 4;
 }
 
 void document_signatures(Document *document, const char *const *roles)
 {
     static const double gap = 22;
     unsigned count = g_strv_length((char **)roles);
-    Box box = document_reserve(document, 68);
+    Box box = document_reserve(document, SIGNATURES_HEIGHT);
     double width = (box.width - gap * (count - 1)) / count;
     for (unsigned i = 0; i < count; i++) {
         Point start = {box.x + i * (width + gap), box.y + 44};
@@ -230,15 +334,6 @@ void document_signatures(Document *document, const char *const *roles)
     }
 }
 
-/* Only its first line, should it be too long for the margin. */
-static void draw_margin_text(Document *document, Point at, const char *text, double width,
-                             Align align)
-{
-    g_autoptr(GPtrArray) lines = canvas_wrap(document->canvas, text, TEXT_SMALL, width);
-    g_autofree char *line = g_strconcat(lines->pdata[0], lines->len > 1 ? "…" : "", NULL);
-    canvas_text(document->canvas, at, line, TEXT_SMALL, align);
-}
-
 static void draw_margins(Document *document, unsigned page)
 {
     Canvas *canvas = document->canvas;
@@ -248,15 +343,15 @@ static void draw_margins(Document *document, unsigned page)
     double foot = body.y + body.height + 24;
     g_autofree char *count = g_strdup_printf("page %u of %u", page + 1, canvas_page_count(canvas));
     canvas_turn_to(canvas, page);
-    draw_margin_text(document, (Point){body.x, head}, document->title, body.width * 0.35,
-                     ALIGN_LEFT);
-    draw_margin_text(document, (Point){right, head}, document->subject, body.width * 0.6,
-                     ALIGN_RIGHT);
+    canvas_text_within(canvas, (Point){body.x, head}, document->title, TEXT_SMALL, ALIGN_LEFT,
+                       body.width * 0.35);
+    canvas_text_within(canvas, (Point){right, head}, document->subject, TEXT_SMALL, ALIGN_RIGHT,
+                       body.width * 0.6);
     canvas_rule(canvas, (Point){body.x, head + 6}, (Point){right, head + 6}, 0.4, INK_RULE);
     canvas_text(canvas, (Point){right, foot}, count, TEXT_SMALL, ALIGN_RIGHT);
     if (document->letterhead->form_number)
-        draw_margin_text(document, (Point){body.x, foot}, document->letterhead->form_number,
-                         body.width * 0.25, ALIGN_LEFT);
+        canvas_text_within(canvas, (Point){body.x, foot}, document->letterhead->form_number,
+                           TEXT_SMALL, ALIGN_LEFT, body.width * 0.28);
     if (document->simulated)
         canvas_text(canvas, (Point){body.x + body.width / 2, foot},
                     "SIMULATED: no real unit was tested", (TextStyle){9, true, INK_BAD},

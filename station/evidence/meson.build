@@ -1,0 +1,1 @@
+station_sources += files('export.c', 'key.c', 'seal.c', 'seal_log.c', 'trends.c', 'verify.c', 'verify_export.c')

@@ -1,0 +1,101 @@
+#include "station/evidence/verify.h"
+
+#include "criteria/input/text.h"
+#include "station/evidence/export.h"
+#include "station/evidence/key.h"
+
+static void rows_of_export(void *tables, SealSubject subject G_GNUC_UNUSED, const char *table,
+                           RowVisitor visit, void *context)
+{
+    json_t *held = json_object_get(tables, table);
+    json_t *rows = json_object_get(held, "rows");
+    for (size_t i = 0; i < json_array_size(rows); i++)
+        visit(context, json_object_get(held, "columns"), json_array_get(rows, i));
+}
+
+static const char *text_at(const json_t *object, const char *key)
+{
+    const char *text = json_string_value(json_object_get(object, key));
+    return text ? text : "";
+}
+
+static void check_seals(Verification *verification, const json_t *lot)
+{
+    const char *name = text_at(lot, "lot");
+    const json_t *seals = json_object_get(lot, "seals");
+    unsigned closures = 0;
+    unsigned dispositions = 0;
+    for (size_t i = 0; i < json_array_size(seals); i++) {
+        const json_t *seal = json_array_get(seals, i);
+        g_autofree char *digest = statement_digest(text_at(seal, "statement"));
+        g_autoptr(Statement) statement =
+            statement_read(text_at(seal, "statement"), text_at(seal, "signature"));
+        if (!statement || !g_str_equal(statement->lot_uid, text_at(lot, "id"))) {
+            verification_fail(verification, name, "a seal is damaged or forged");
+            continue;
+        }
+        verification_check_seal(verification, statement, digest, rows_of_export,
+                                json_object_get(seal, "tables"));
+        closures += statement->subject.kind == SEAL_CLOSURE;
+        dispositions += statement->subject.kind == SEAL_DISPOSITION;
+    }
+    if (g_str_equal(text_at(lot, "verdict"), "open"))
+        g_ptr_array_add(verification->notes,
+                        g_strdup_printf("Lot %s was open, so it has no seal.", name));
+    else if (closures == 0 || dispositions < json_array_size(json_object_get(lot, "dispositions")))
+        verification_fail(verification, name, "it has a record that no seal covers");
+}
+
+static void check_lot(Verification *verification, json_t *lot)
+{
+    const char *name = text_at(lot, "lot");
+    g_autoptr(json_t) signed_by = json_incref(json_object_get(lot, "signed"));
+    json_object_del(lot, "signed");
+    g_autofree char *text = export_signed_text(lot);
+    check_seals(verification, lot);
+    if (!json_is_object(signed_by))
+        verification_fail(verification, name, "it was exported without the station's key");
+    else if (!signature_holds(text_at(signed_by, "key"), text_at(signed_by, "signature"), text))
+        verification_fail(verification, name, "it was changed after it was exported");
+    else
+        verification_check_key(verification, name, text_at(signed_by, "key"));
+}
+
+static json_t *read_export(const char *path, GError **error)
+{
+    static const size_t most_bytes = (size_t)1 << 30;
+    g_autofree char *text = text_read(path, NULL, most_bytes, error);
+    if (!text)
+        return NULL;
+    json_error_t syntax;
+    g_autoptr(json_t) json = json_loads(text, JSON_REJECT_DUPLICATES, &syntax);
+    if (!json)
+        input_error(error, "%s:%d: this is not a JSON export: %s", path, syntax.line, syntax.text);
+    else if (!g_str_equal(text_at(json, "format"), EXPORT_FORMAT) ||
+             json_array_size(json_object_get(json, "lots")) == 0)
+        input_error(error, "%s holds no lots from \"lcdqa export\"", path);
+    else if (json_integer_value(json_object_get(json, "version")) != EXPORT_VERSION)
+        input_error(error, "%s is not of version %d, the one that this lcdqa reads", path,
+                    EXPORT_VERSION);
+    else
+        return g_steal_pointer(&json);
+    return NULL;
+}
+
+Verification *station_verify_export(Station *station, const char *path, char **keys, GError **error)
+{
+    g_autoptr(json_t) json = read_export(path, error);
+    g_autoptr(Verification) verification = json ? verification_new(station, keys, error) : NULL;
+    if (!verification)
+        return NULL;
+    if (verification->trusted->len == 0) {
+        input_error(error, "--key is missing: give the public key that \"lcdqa key\" prints on "
+                           "the station that closed the lot");
+        return NULL;
+    }
+    const json_t *lots = json_object_get(json, "lots");
+    for (size_t i = 0; i < json_array_size(lots); i++)
+        check_lot(verification, json_array_get(lots, i));
+    verification_conclude(verification);
+    return g_steal_pointer(&verification);
+}
