@@ -94,8 +94,8 @@ void check_error(GError **error, const char *part, const char *file, int line)
 const char *write_bytes(const char *name, const void *bytes, size_t length)
 {
     g_mkdir_with_parents(keep(g_path_get_dirname(name), g_free), 0777);
-    assert_true(g_file_set_contents_full(name, bytes, (gssize)length, G_FILE_SET_CONTENTS_NONE,
-                                         0666, NULL));
+    FILE *file = fopen(name, "wbe");
+    require(file && fwrite(bytes, 1, length, file) == length && fclose(file) == 0);
     return name;
 }
 
