@@ -4,13 +4,34 @@
 #include "station/station.h"
 
 #include <glib/gstdio.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#define BEFORE_CHAMBER "\x1F"
+
 bool is_simulator_target(const char *target)
 {
     return g_str_equal(target, "sim") || g_str_has_prefix(target, "sim:");
+}
+
+static const char *faults_of(const char *target)
+{
+    return g_str_has_prefix(target, "sim:") ? target + strlen("sim:") : NULL;
+}
+
+char *simulator_target_anywhere(const char *target)
+{
+    g_autofree char *path =
+        faults_of(target) ? g_canonicalize_filename(faults_of(target), NULL) : NULL;
+    return path ? g_strconcat("sim:", path, NULL) : g_strdup(target);
+}
+
+char *simulator_target_in_chamber(const char *target, const char *state_path)
+{
+    return g_strconcat("sim:", faults_of(target) ? faults_of(target) : "", BEFORE_CHAMBER,
+                       state_path, NULL);
 }
 
 static char *read_line(int fd)
@@ -70,11 +91,17 @@ Simulator *simulator_serve_module(const char *target, const Spec *spec, const ch
                       cause ? cause->message : "no temporary file");
         return NULL;
     }
-    const char *arguments[7] = {"serve", path};
+    g_auto(GStrv) files = g_strsplit(faults_of(target) ? faults_of(target) : "", BEFORE_CHAMBER, 2);
+    const char *chamber = files[0] ? files[1] : NULL;
+    const char *arguments[9] = {"serve", path};
     size_t count = 2;
-    if (g_str_has_prefix(target, "sim:")) {
+    if (faults_of(target) && (!chamber || *files[0])) {
         arguments[count++] = "--faults";
-        arguments[count++] = target + strlen("sim:");
+        arguments[count++] = files[0] ? files[0] : "";
+    }
+    if (chamber) {
+        arguments[count++] = "--chamber";
+        arguments[count++] = chamber;
     }
     if (encoding) {
         arguments[count++] = "--encoding";
@@ -83,6 +110,12 @@ Simulator *simulator_serve_module(const char *target, const Spec *spec, const ch
     Simulator *simulator = simulator_start(arguments, error);
     g_unlink(path);
     return simulator;
+}
+
+bool simulator_tell_time(const Simulator *simulator, int64_t time_s, GError **error)
+{
+    return dprintf(simulator->lifeline, "%" G_GINT64_FORMAT "\n", time_s) > 0 ||
+           fixture_fault(error, "the simulated chamber has ended");
 }
 
 void simulator_stop(Simulator *simulator)

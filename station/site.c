@@ -3,6 +3,7 @@
 #include "criteria/input/names.h"
 #include "criteria/input/text.h"
 #include "criteria/spec/fields.h"
+#include "station/simulator.h"
 
 static void read_framing(Reader *reader, const Node *map, PortSettings *settings)
 {
@@ -96,11 +97,8 @@ static void read_instruments(Reader *reader, Site *site)
 
 static ChamberSetup read_chamber(Reader *reader, const Node *map)
 {
-    const char *types[8] = {0};
-    for (size_t i = 0; chamber_drivers[i]; i++)
-        types[i] = chamber_drivers[i]->type;
-    ChamberSetup setup =
-        chamber_defaults(chamber_drivers[field_choice(reader, map, "type", REQUIRED, types)]);
+    ChamberSetup setup = chamber_defaults(
+        chamber_drivers[field_choice(reader, map, "type", REQUIRED, chamber_types)]);
     setup.name = map->key;
     setup.port = field_text(reader, map, "port", REQUIRED);
     setup.timeout_ms = read_timeout_ms(reader, map, setup.timeout_ms / 1000.0);
@@ -115,6 +113,12 @@ static ChamberSetup read_chamber(Reader *reader, const Node *map)
     if (setup.address > 247 || MAX(setup.run_event, setup.humidity_event) > 4 ||
         MAX(setup.alarm_register, setup.alarm_clear) > UINT16_MAX)
         reader_error(reader, map, "%s: addresses run to 247, events to 4 and registers to 65535",
+                     map->key);
+    if (setup.address == 0 && setup.driver != &espec_driver)
+        reader_error(reader, map, "%s: Modbus address 0 is a broadcast, which nothing answers",
+                     map->key);
+    if (g_str_equal(map->key, "manual") || is_simulator_target(map->key))
+        reader_error(reader, map, "\"%s\" has its own meaning; give the chamber another name",
                      map->key);
     return setup;
 }

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-static const SimCommand *const commands[] = {&serve_command, &replay_command};
+static const SimCommand *const commands[] = {&serve_command, &chamber_command, &replay_command};
 static volatile sig_atomic_t signalled;
 
 static void on_signal(int signal_number G_GNUC_UNUSED)

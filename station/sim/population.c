@@ -3,6 +3,9 @@
 #include "criteria/input/names.h"
 #include "criteria/input/serials.h"
 #include "criteria/input/sheet.h"
+#include "criteria/reliability/outcome.h"
+#include "criteria/units.h"
+#include "fixtures/sim/chamber/climate.h"
 #include "fixtures/sim/controller.h"
 
 static double figure(Decimal value)
@@ -16,6 +19,21 @@ static Rated rated(const Spec *spec, const char *name)
     return limit ? (Rated){figure(limit->min), figure(limit->typ), figure(limit->max)} : (Rated){0};
 }
 
+/* From the first window that the datasheet gives for another temperature. */
+static double vop_per_degree(const Spec *spec)
+{
+    const char *name =
+        trait_name(spec->fixture.drive_to_mv > 0 ? TRAIT_DRIVE_VOLTAGE : TRAIT_LCD_VOLTAGE);
+    double typical = rated(spec, name).typ;
+    for (size_t i = 0; typical > 0 && i < spec->reliability.count; i++) {
+        Decimal temperature_c = spec->reliability.tests[i].temperature_c;
+        const Limit *window = window_at(spec, name, temperature_c);
+        if (window && window->typ > 0 && temperature_c != ROOM_C)
+            return (figure(window->typ) / typical - 1) / figure(temperature_c - ROOM_C);
+    }
+    return 0;
+}
+
 static Design design_of(const Spec *spec)
 {
     const FixtureSpec *setup = &spec->fixture;
@@ -26,6 +44,7 @@ static Design design_of(const Spec *spec)
         .on_is_bright = spec->display.on_is_bright,
         .has_mode = {spec->bus.has_8080, spec->bus.has_6800},
         .response_max_ms = rated(spec, "response_time").max,
+        .vop_per_c = vop_per_degree(spec),
         .backlight_max_ma =
             1e6 * rated(spec, "backlight_power").max / MAX(setup->backlight.voltage_mv, 1),
         .edid = {spec->edid.maker, (uint16_t)spec->edid.product_code, spec->edid.text},
@@ -74,8 +93,8 @@ static Planted *planted_in(Population *population, const char *serial)
     return planted;
 }
 
-bool population_plant(Population *population, const char *serial, const char *fault,
-                      const char *value, GError **error)
+static bool plant_after(Population *population, const char *serial, const char *fault,
+                        const char *value, double after_h, GError **error)
 {
     const char *names[FAULTS + TRAITS + 2] = {[FAULTS + TRAITS] = "none"};
     for (int i = 0; i < FAULTS + TRAITS; i++)
@@ -86,6 +105,7 @@ bool population_plant(Population *population, const char *serial, const char *fa
     Planted *planted = planted_in(population, serial);
     if (index < FAULTS) {
         planted->faults |= 1U << index;
+        planted->fault_after_h[index] = after_h;
         return true;
     }
     Decimal exact = 0;
@@ -94,21 +114,30 @@ bool population_plant(Population *population, const char *serial, const char *fa
                            names[index]);
     planted->fixed |= 1U << (index - FAULTS);
     planted->value[index - FAULTS] = decimal_to_double(exact);
+    planted->value_after_h[index - FAULTS] = after_h;
     return true;
+}
+
+bool population_plant(Population *population, const char *serial, const char *fault,
+                      const char *value, GError **error)
+{
+    return plant_after(population, serial, fault, value, 0, error);
 }
 
 static bool plant_row(const char *const *cells, unsigned line G_GNUC_UNUSED, void *population,
                       GError **error)
 {
     g_autofree char *serial = serial_parse(cells[0], error);
-    return serial && population_plant(population, serial, cells[1], cells[2], error);
+    Number after = {0};
+    return serial && (!*cells[3] || amount_parse(cells[3], "h", &after, error)) &&
+           plant_after(population, serial, cells[1], cells[2], figure(after.value), error);
 }
 
 bool population_read_faults(Population *population, const char *path, const char *encoding,
                             GError **error)
 {
     static const SheetColumn columns[] = {
-        {{"serial"}, true}, {{"fault"}, true}, {{"value"}, false}};
+        {{"serial"}, true}, {{"fault"}, true}, {{"value"}, false}, {{"after"}, false}};
     static const SheetLayout layout = {columns, G_N_ELEMENTS(columns), plant_row};
     return sheet_read(path, encoding, &layout, population, error);
 }
@@ -116,5 +145,6 @@ bool population_read_faults(Population *population, const char *path, const char
 SimUnit population_unit(const char *serial, void *population)
 {
     const Population *all = population;
-    return sim_unit(&all->design, serial, g_hash_table_lookup(all->planted, serial));
+    Wear wear = all->chamber ? climate_wear(all->chamber) : (Wear){0};
+    return sim_worn_unit(&all->design, serial, g_hash_table_lookup(all->planted, serial), &wear);
 }

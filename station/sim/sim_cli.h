@@ -17,7 +17,7 @@ typedef struct {
     bool (*run)(const SimCall *call, GError **error);
 } SimCommand;
 
-extern const SimCommand serve_command, replay_command;
+extern const SimCommand serve_command, chamber_command, replay_command;
 
 Spec *sim_load_module(const SimCall *call, const char *module, GError **error);
 
