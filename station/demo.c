@@ -1,7 +1,9 @@
 #include "station/demo.h"
 
+#include "criteria/spec/lint.h"
 #include "reports/files.h"
 #include "station/records.h"
+#include "station/reliability/workflow.h"
 
 static char *serial_of(const char *lot, unsigned position)
 {
@@ -102,4 +104,54 @@ char *station_run_demo(Station *station, const Demo *demo, GError **error)
     }
     return session && station_close_lot(station, name, error) != LOT_OPEN ? g_steal_pointer(&name)
                                                                           : NULL;
+}
+
+/* Damp heat, where there is such a test: its report has both charts. */
+static const ReliabilityTest *test_to_show(const Spec *spec)
+{
+    const ReliabilityTest *chosen = NULL;
+    for (size_t i = 0; i < spec->reliability.count; i++) {
+        const ReliabilityTest *test = &spec->reliability.tests[i];
+        if (test->exposure == EXPOSURE_STORAGE && !reliability_exceeded_rating(spec, test) &&
+            (!chosen || (chosen->humidity_rh == DECIMAL_NONE && test->humidity_rh != DECIMAL_NONE)))
+            chosen = test;
+    }
+    return chosen;
+}
+
+bool station_run_demo_reliability(Station *station, const Demo *demo, const char *lot, char **name,
+                                  GError **error)
+{
+    enum { UNITS = 5, FIRST_POSITION = 1001 };
+    static const Operator nobody = {0};
+    g_autoptr(Lot) stored = station_lot(station, lot, error);
+    const ReliabilityTest *test = stored ? test_to_show(stored->spec) : NULL;
+    *name = NULL;
+    if (!test)
+        return stored != NULL;
+    g_autoptr(GPtrArray) serials = g_ptr_array_new_with_free_func(g_free);
+    GString *looks = g_string_new("serial,defect\n");
+    for (unsigned i = 0; i < UNITS; i++) {
+        g_ptr_array_add(serials, serial_of(lot, FIRST_POSITION + i));
+        g_string_append_printf(looks, "%s,none\n", (const char *)serials->pdata[i]);
+    }
+    g_autofree char *findings = write_file(demo, "run-findings.csv", looks, error);
+    g_autofree char *incidents =
+        findings ? write_file(demo, "chamber-faults.csv",
+                              g_string_new(
+                                  "fault,at,for\ndoor-open,14 h,10 min\nlink-noise,30 h,90 min\n"),
+                              error)
+                 : NULL;
+    g_autofree char *run = g_strconcat(lot, "-R1", NULL);
+    RunRequest request = {.name = run,
+                          .lot = lot,
+                          .test = test->name,
+                          .serials = serials,
+                          .chamber_faults = incidents};
+    RunPace pace = {.operator= & nobody, .findings = findings};
+    if (!incidents || !station_start_run(station, &request, &pace, error) ||
+        !station_advance_run(station, run, &pace, error))
+        return false;
+    *name = g_steal_pointer(&run);
+    return true;
 }

@@ -1,4 +1,5 @@
-/* A simulated lot from goods-in to its verdict, through the same functions as a real one. */
+/* A simulated lot from goods-in to its verdict, and a reliability run of it, through the same
+ * functions as a real one. */
 #pragma once
 
 #include "station/session.h"
@@ -14,3 +15,7 @@ typedef struct {
 
 /* Returns the name of the closed lot. */
 char *station_run_demo(Station *station, const Demo *demo, GError **error);
+
+/* Sets `name` to that of the closed run; to NULL if the module has no test that suits. */
+bool station_run_demo_reliability(Station *station, const Demo *demo, const char *lot, char **name,
+                                  GError **error);

@@ -11,7 +11,7 @@ static bool lot_still_open(const Tester *tester, GError **error)
            input_error(error, "the lot was closed while this unit was being tested");
 }
 
-static bool store_check(const Tester *tester, const Unit *unit, Check *check, GError **error)
+bool tester_store_check(const Tester *tester, const Unit *unit, Check *check, GError **error)
 {
     if (!station_begin(tester->station, DB_WRITE, error))
         return false;
@@ -25,7 +25,7 @@ static bool store_check(const Tester *tester, const Unit *unit, Check *check, GE
 }
 
 /* A check that the station spoiled is stored too, as the record of what happened. */
-static bool run_check(const Tester *tester, Bench *bench, const Unit *unit, unsigned attempt,
+bool tester_run_check(const Tester *tester, Bench *bench, const Unit *unit, unsigned attempt,
                       CheckKind kind, GError **error)
 {
     const Operator *operator= tester->operator;
@@ -34,7 +34,7 @@ static bool run_check(const Tester *tester, Bench *bench, const Unit *unit, unsi
         operator->on_check_start(operator->context, kind);
     g_autoptr(Check) check = check_run(bench, kind, &fault);
     check->attempt = attempt;
-    if (!store_check(tester, unit, check, error))
+    if (!tester_store_check(tester, unit, check, error))
         return false;
     if (operator->on_check_stored)
         operator->on_check_stored(operator->context, check);
@@ -73,7 +73,7 @@ static bool run_all(const Tester *tester, Bench *bench, const Unit *unit, unsign
             bench_recall(bench, unit->checks->pdata[i]);
     for (int i = 0; i < CHECK_KINDS; i++)
         if (unit_needs_check(unit, check_order[i], attempt) &&
-            !run_check(tester, bench, unit, attempt, check_order[i], error))
+            !tester_run_check(tester, bench, unit, attempt, check_order[i], error))
             return false;
     return !tester->looks || unit_last_visual(unit) || look(tester, bench, unit, error);
 }

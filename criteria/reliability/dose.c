@@ -83,6 +83,11 @@ static Band band_of(const Conditions *conditions, const Sample *sample)
                : BAND_NONE;
 }
 
+bool conditions_hold(const Conditions *conditions, const Sample *sample)
+{
+    return band_of(conditions, sample) != BAND_NONE;
+}
+
 static Decimal temperature_of(const Conditions *conditions, Band band)
 {
     return band == BAND_COLD ? conditions->cold_c : conditions->temperature_c;
@@ -198,7 +203,7 @@ const Sample *dose_last(const Dose *dose)
 
 bool dose_is_in_band(const Dose *dose)
 {
-    return dose_last(dose) && band_of(&dose->conditions, dose_last(dose)) != BAND_NONE;
+    return dose_last(dose) && conditions_hold(&dose->conditions, dose_last(dose));
 }
 
 uint32_t dose_cycles(const Dose *dose)

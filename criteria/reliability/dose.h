@@ -35,6 +35,9 @@ Conditions conditions_of(const ReliabilitySpec *spec, const ReliabilityTest *tes
 /* Without the ramps. */
 int64_t conditions_duration_s(const Conditions *conditions);
 
+/* Whether the sample lies in a tolerance band. */
+bool conditions_hold(const Conditions *conditions, const Sample *sample);
+
 /* So far beyond the test's temperatures that the chamber is out of control. */
 bool conditions_runaway(const Conditions *conditions, Decimal temperature_c);
 

@@ -112,7 +112,7 @@ static void judge_contrast(const Run *run, const Specimen *specimen, GPtrArray *
                                    decimal_text(after->value, after->places).text,
                                    decimal_text(percent, 0).text,
                                    decimal_text(before->value, before->places).text));
-    if ((!before || !after) && inspection_is_complete(run, specimen->final))
+    if ((!before || !after) && reasons->len == 0 && inspection_is_complete(run, specimen->final))
         add_reason(reasons, RESULT_REVIEW, clause,
                    g_strdup("The contrast was not measured both before and after"));
 }

@@ -38,13 +38,27 @@ static json_t *conditions_json(const ReliabilityTest *test, const Conditions *co
         decimal_json(is_esd ? test->air_kv : DECIMAL_NONE));
 }
 
-json_t *reliability_test_json(const Spec *spec, const ReliabilityTest *test)
+static json_t *test_json(const Spec *spec, const ReliabilityTest *test)
 {
     Conditions conditions = conditions_of(&spec->reliability, test);
     return json_pack("{s:s, s:s, s:s?, s:o, s:b}", "test", test->name, "title", test->title,
                      "clause", test->source.clause, "conditions",
                      conditions_json(test, &conditions), "needs_consent",
                      reliability_exceeded_rating(spec, test) != NULL);
+}
+
+json_t *reliability_plan_json(const Spec *spec, const ReliabilityTest *only, unsigned units,
+                              Decimal confidence_percent)
+{
+    json_t *tests = json_array();
+    for (size_t i = 0; i < spec->reliability.count; i++)
+        if (!only || only == &spec->reliability.tests[i])
+            json_array_append_new(tests, test_json(spec, &spec->reliability.tests[i]));
+    return json_pack("{s:s, s:o, s:o, s:I, s:o, s:o}", "module", spec->part, "tests", tests,
+                     "recovery_hours", decimal_json(spec->reliability.recovery_hours), "unit_count",
+                     (json_int_t)units, "confidence_percent", decimal_json(confidence_percent),
+                     "reliability_percent",
+                     decimal_json(reliability_percent(units, 0, confidence_percent)));
 }
 
 static json_t *dose_json(const Run *run)

@@ -7,8 +7,9 @@
 /* An array, from an array of RunEntry. */
 json_t *runs_json(const GPtrArray *entries);
 
-/* One row of a module's table. */
-json_t *reliability_test_json(const Spec *spec, const ReliabilityTest *test);
+/* A module's table, or `only` one row, and what so many units without a failure would show. */
+json_t *reliability_plan_json(const Spec *spec, const ReliabilityTest *only, unsigned units,
+                              Decimal confidence_percent);
 
 /* Without its samples. */
 json_t *run_json(const Run *run, const Moment *now);

@@ -1,1 +1,1 @@
-reports_sources += files('json.c', 'thinning.c', 'views.c')
+reports_sources += files('charts.c', 'json.c', 'report.c', 'thinning.c', 'views.c')

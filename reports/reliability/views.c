@@ -122,7 +122,7 @@ static char *closed_sentence(const Run *run, const char *progress)
                                run_event(run, EVENT_ABORTED)->text);
     if (run_verdict(run) == RUN_VOID)
         return g_strdup("No unit passed its baseline, so none was exposed.");
-    return g_strdup_printf("%u of %u unit%s %s the datasheet's criteria after %s.",
+    return g_strdup_printf("%u of %u unit%s %s the datasheet's criteria. Exposure: %s.",
                            failed ? failed : units, units, plural(units), failed ? "failed" : "met",
                            progress);
 }
@@ -191,6 +191,15 @@ char *run_reliability_text(const Run *run)
                            failed, plural(failed), units, plural(units),
                            decimal_text(shown, 1).text,
                            decimal_text(run->confidence_percent, 0).text);
+}
+
+char *run_headline(const Run *run, const Moment *now)
+{
+    g_autofree char *verdict = g_ascii_strup(run_verdict_names[run_verdict(run)], -1);
+    g_autofree char *sentence = run_sentence(run, now);
+    g_autofree char *shown = run_reliability_text(run);
+    return g_strconcat("Run ", run->name, run->simulated ? " (SIMULATED)" : "", ": ", verdict, ". ",
+                       sentence, shown ? " " : NULL, shown, NULL);
 }
 
 static void field_take(Table *table, const char *label, char *value)

@@ -28,6 +28,9 @@ char *run_sentence(const Run *run, const Moment *now);
 /* What so many units show. NULL unless the run passed or failed. */
 char *run_reliability_text(const Run *run);
 
+/* Its name, verdict and both of these, as one line. */
+char *run_headline(const Run *run, const Moment *now);
+
 Table *run_facts_table(const Run *run);
 Table *run_time_table(const Run *run);
 

@@ -1,7 +1,8 @@
 #include "station/reliability/runs.h"
 
 #include "reports/reliability/json.h"
-#include "station/lots.h"
+#include "reports/reliability/report.h"
+#include "station/printing.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -46,6 +47,21 @@ json_t *station_run_json(Station *station, const char *name, unsigned most_sampl
     if (most_samples > 0)
         json_object_set_new(json, "samples", run_samples_json(run, most_samples));
     return json;
+}
+
+GBytes *station_run_report(Station *station, const char *name, const char *paper, GError **error)
+{
+    Letterhead letterhead;
+    Moment now;
+    g_autoptr(Site) site = site_load(error);
+    if (!site || !site_letterhead(site, paper, &letterhead, error) ||
+        !station_begin(station, DB_READ, error))
+        return NULL;
+    g_autoptr(Run) run = run_named(station, name, error);
+    g_autoptr(Table) equipment = run ? run_equipment_table(station->db, run) : NULL;
+    return db_end(station->db, run != NULL, error) && run_now(run, &now, error)
+               ? reliability_pdf(run, &now, equipment, &letterhead, error)
+               : NULL;
 }
 
 /* CLOCK_BOOTTIME goes on during a suspend, so that a suspend shows as a gap. */

@@ -15,6 +15,9 @@ Run *station_run(Station *station, const char *name, GError **error);
  */
 json_t *station_run_json(Station *station, const char *name, unsigned most_samples, GError **error);
 
+/* `paper` is as in station/printing.h. */
+GBytes *station_run_report(Station *station, const char *name, const char *paper, GError **error);
+
 /* Within a transaction. */
 Run *run_named(Station *station, const char *name, GError **error);
 
