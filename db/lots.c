@@ -1,5 +1,6 @@
 #include "db/lots.h"
 
+#include "db/console/photos.h"
 #include "db/sql.h"
 #include "db/summaries.h"
 #include "db/units.h"
@@ -306,6 +307,8 @@ static void inspection_free(void *data)
     Inspection *inspection = data;
     g_free(inspection->lot);
     g_free(inspection->purpose);
+    g_free(inspection->supplier);
+    g_ptr_array_unref(inspection->photos);
     stamp_clear(&inspection->stamp);
     g_clear_pointer(&inspection->unit, unit_free);
     g_clear_pointer(&inspection->spec, spec_free);
@@ -317,17 +320,22 @@ GPtrArray *db_inspections(Db *db, const char *serial)
     GPtrArray *inspections = g_ptr_array_new_with_free_func(inspection_free);
     g_auto(Rows) rows = db_query(
         db,
-        "SELECT name, purpose, unit.simulated, unit.operator, unit.created_at, unit.spec_id, "
-        "unit.id FROM unit LEFT JOIN lot ON lot.id = lot_id WHERE serial = ? ORDER BY unit.id",
+        "SELECT name, purpose, supplier, verdict, unit.simulated, unit.operator, unit.created_at, "
+        "unit.spec_id, unit.id FROM unit LEFT JOIN lot ON lot.id = unit.lot_id "
+        "LEFT JOIN closure ON closure.lot_id = lot.id WHERE serial = ? ORDER BY unit.id",
         ARGS(v_text(serial)));
     while (rows_next(&rows)) {
         Inspection *inspection = g_new0(Inspection, 1);
         inspection->lot = row_text(&rows);
         inspection->purpose = row_text(&rows);
+        inspection->supplier = row_text(&rows);
+        inspection->lot_verdict = verdict_named(row_peek(&rows));
         inspection->simulated = row_int(&rows);
         inspection->stamp = row_stamp(&rows);
         inspection->spec = db_spec(db, row_int(&rows));
-        inspection->unit = inspection->spec ? db_unit(db, inspection->spec, row_int(&rows)) : NULL;
+        int64_t unit_id = row_int(&rows);
+        inspection->unit = inspection->spec ? db_unit(db, inspection->spec, unit_id) : NULL;
+        inspection->photos = db_unit_photos(db, unit_id);
         g_ptr_array_add(inspections, inspection);
     }
     return inspections;

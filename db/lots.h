@@ -58,12 +58,15 @@ GPtrArray *db_list_lots(Db *db, const LotFilter *filter);
 
 /* One time that a unit was taken in. */
 typedef struct {
-    char *lot;     /* its name, or NULL */
-    char *purpose; /* where there is no lot */
+    char *lot;      /* its name, or NULL */
+    char *purpose;  /* where there is no lot */
+    char *supplier; /* these two are the lot's */
+    LotVerdict lot_verdict;
     bool simulated;
     Stamp stamp;
     Spec *spec;
     Unit *unit;
+    GPtrArray *photos;
 } Inspection;
 
 /* An array of Inspection, oldest first. */

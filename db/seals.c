@@ -4,7 +4,7 @@
 
 #include "db/sql.h"
 
-const char *const seal_kind_names[] = {"closure", "disposition", NULL};
+const char *const seal_kind_names[] = {"closure", "disposition", "reliability run", NULL};
 
 typedef struct {
     SealKind kind;
@@ -12,21 +12,46 @@ typedef struct {
     const char *sql;
 } Coverage;
 
-#define COVER(kind, table, rest)                                                                   \
-    {                                                                                              \
-        kind, table, "SELECT * FROM " table " " rest                                               \
-    }
+/* clang-format off */
+#define COVER(kind, table, rest) {kind, table, "SELECT * FROM " table " " rest}
 #define OF_LOT(table, rest) COVER(SEAL_CLOSURE, table, rest)
+#define OF_RUN(table, rest) COVER(SEAL_RUN, table, rest)
 
-/* The approval sample's unit belongs here, since limits were taken from it. */
-#define APPROVAL "(SELECT approval_sample_id FROM lot WHERE id = ?1)"
-#define UNITS                                                                                      \
-    "(SELECT id FROM unit WHERE lot_id = ?1 "                                                      \
-    "UNION ALL SELECT unit_id FROM approval_sample WHERE id = " APPROVAL ")"
-#define CHECKS "(SELECT id FROM check_run WHERE unit_id IN " UNITS ")"
-#define SESSIONS "(SELECT session_id FROM check_run WHERE unit_id IN " UNITS ")"
-#define VISUALS "(SELECT id FROM visual WHERE unit_id IN " UNITS ")"
-#define PHOTOS "(SELECT id FROM photo WHERE unit_id IN " UNITS ")"
+#define CHECKS(units) "(SELECT id FROM check_run WHERE unit_id IN " units ")"
+#define SESSIONS(units) "(SELECT session_id FROM check_run WHERE unit_id IN " units ")"
+#define VISUALS(units) "(SELECT id FROM visual WHERE unit_id IN " units ")"
+#define PHOTOS(units) "(SELECT id FROM photo WHERE unit_id IN " units ")"
+
+/* All that is recorded of some units, and of the equipment that measured them. */
+#define OF_UNITS(kind, units) \
+    COVER(kind, "unit", "WHERE id IN " units " ORDER BY id"), \
+    COVER(kind, "fixture_session", "WHERE id IN " SESSIONS(units) " ORDER BY id"), \
+    COVER(kind, "session_meter", \
+          "WHERE session_id IN " SESSIONS(units) " ORDER BY session_id, channel"), \
+    COVER(kind, "calibration", \
+          "WHERE id IN (SELECT min(c.id) FROM session_meter JOIN calibration c " \
+          "USING (device, channel, factor, due) WHERE session_id IN " SESSIONS(units) \
+          " GROUP BY session_id, channel) ORDER BY id"), \
+    COVER(kind, "check_run", "WHERE unit_id IN " units " ORDER BY id"), \
+    COVER(kind, "measurement", "WHERE check_id IN " CHECKS(units) " ORDER BY check_id, position"), \
+    COVER(kind, "attempt_note", "WHERE unit_id IN " units " ORDER BY id"), \
+    COVER(kind, "visual", "WHERE unit_id IN " units " ORDER BY id"), \
+    COVER(kind, "finding", "WHERE visual_id IN " VISUALS(units) " ORDER BY visual_id, position"), \
+    COVER(kind, "visual_reason", \
+          "WHERE visual_id IN " VISUALS(units) " ORDER BY visual_id, position"), \
+    COVER(kind, "ruling", "WHERE visual_id IN " VISUALS(units) " ORDER BY id"), \
+    COVER(kind, "photo", "WHERE id IN " PHOTOS(units) " ORDER BY id"), \
+    COVER(kind, "photo_withdrawal", "WHERE photo_id IN " PHOTOS(units) " ORDER BY id")
+
+/* The approval sample's unit counts among them, since limits were taken from it. */
+#define APPROVAL(owner) "(SELECT approval_sample_id FROM " owner " WHERE id = ?1)"
+#define WITH_APPROVED(units, owner) \
+    "(" units " UNION ALL SELECT unit_id FROM approval_sample WHERE id = " APPROVAL(owner) ")"
+#define LOT_UNITS WITH_APPROVED("SELECT id FROM unit WHERE lot_id = ?1", "lot")
+#define SPECIMENS "(SELECT id FROM reliability_specimen WHERE run_id = ?1)"
+#define RUN_UNITS WITH_APPROVED( \
+    "SELECT unit_id FROM reliability_inspection WHERE specimen_id IN " SPECIMENS, "reliability_run")
+#define ENDS_RUN "kind IN ('passed', 'failed', 'aborted', 'void')"
 
 static const Coverage coverage[] = {
     OF_LOT("station", "WHERE uid = (SELECT station FROM lot WHERE id = ?1)"),
@@ -38,32 +63,35 @@ static const Coverage coverage[] = {
            "WHERE (supplier_key, part, simulated) = "
            "(SELECT supplier_key, part, simulated FROM lot WHERE id = ?1) "
            "AND after_closure_id < (SELECT id FROM closure WHERE lot_id = ?1) ORDER BY id"),
-    OF_LOT("approval_sample", "WHERE id = " APPROVAL),
-    OF_LOT("unit", "WHERE id IN " UNITS " ORDER BY id"),
-    OF_LOT("fixture_session", "WHERE id IN " SESSIONS " ORDER BY id"),
-    OF_LOT("session_meter", "WHERE session_id IN " SESSIONS " ORDER BY session_id, channel"),
-    OF_LOT("calibration", "WHERE id IN (SELECT min(c.id) FROM session_meter JOIN calibration c "
-                          "USING (device, channel, factor, due) WHERE session_id IN " SESSIONS
-                          " GROUP BY session_id, channel) ORDER BY id"),
+    OF_LOT("approval_sample", "WHERE id = " APPROVAL("lot")),
     OF_LOT("waiver", "WHERE lot_id = ?1 ORDER BY id"),
-    OF_LOT("check_run", "WHERE unit_id IN " UNITS " ORDER BY id"),
-    OF_LOT("measurement", "WHERE check_id IN " CHECKS " ORDER BY check_id, position"),
-    OF_LOT("attempt_note", "WHERE unit_id IN " UNITS " ORDER BY id"),
-    OF_LOT("visual", "WHERE unit_id IN " UNITS " ORDER BY id"),
-    OF_LOT("finding", "WHERE visual_id IN " VISUALS " ORDER BY visual_id, position"),
-    OF_LOT("visual_reason", "WHERE visual_id IN " VISUALS " ORDER BY visual_id, position"),
-    OF_LOT("ruling", "WHERE visual_id IN " VISUALS " ORDER BY id"),
-    OF_LOT("photo", "WHERE id IN " PHOTOS " ORDER BY id"),
-    OF_LOT("photo_withdrawal", "WHERE photo_id IN " PHOTOS " ORDER BY id"),
+    OF_UNITS(SEAL_CLOSURE, LOT_UNITS),
     OF_LOT("closure", "WHERE lot_id = ?1"),
     OF_LOT("closure_class", "WHERE lot_id = ?1 ORDER BY class"),
     OF_LOT("closure_tally", "WHERE lot_id = ?1"),
-    OF_LOT("closure_unit", "WHERE unit_id IN " UNITS " ORDER BY unit_id"),
+    OF_LOT("closure_unit", "WHERE unit_id IN " LOT_UNITS " ORDER BY unit_id"),
     OF_LOT("closure_defect", "WHERE lot_id = ?1 ORDER BY defect"),
     OF_LOT("closure_level", "WHERE lot_id = ?1 ORDER BY position"),
     OF_LOT("closure_switching", "WHERE lot_id = ?1 ORDER BY class"),
+
     COVER(SEAL_DISPOSITION, "disposition", "WHERE id = ?1"),
+
+    OF_RUN("reliability_run", "WHERE id = ?1"),
+    OF_RUN("spec", "WHERE id = (SELECT spec_id FROM reliability_run WHERE id = ?1)"),
+    OF_RUN("approval_sample", "WHERE id = " APPROVAL("reliability_run")),
+    OF_RUN("reliability_specimen", "WHERE run_id = ?1 ORDER BY id"),
+    /* The chamber's return to room temperature may still be logged after the end. */
+    OF_RUN("reliability_event",
+           "WHERE run_id = ?1 AND id <= (SELECT id FROM reliability_event WHERE run_id = ?1 AND "
+           ENDS_RUN ") ORDER BY id"),
+    OF_RUN("reliability_sample", "WHERE run_id = ?1 ORDER BY at_s"),
+    OF_RUN("reliability_inspection", "WHERE specimen_id IN " SPECIMENS " ORDER BY unit_id"),
+    OF_RUN("reliability_discharge",
+           "WHERE specimen_id IN " SPECIMENS " ORDER BY specimen_id, step"),
+    OF_RUN("reliability_ruling", "WHERE specimen_id IN " SPECIMENS " ORDER BY specimen_id"),
+    OF_UNITS(SEAL_RUN, RUN_UNITS),
 };
+/* clang-format on */
 
 const char *db_sealed_table(SealKind kind, unsigned index)
 {
@@ -193,6 +221,11 @@ GPtrArray *db_due_seals(Db *db, int64_t lot_id)
         g_ptr_array_add(dues, due);
     }
     return dues;
+}
+
+int64_t db_lot_of_run(Db *db, int64_t run_id)
+{
+    return db_int(db, "SELECT lot_id FROM reliability_run WHERE id = ?", ARGS(v_int(run_id)));
 }
 
 char *db_lot_name(Db *db, const char *lot_uid)

@@ -6,8 +6,8 @@
 #include <jansson.h>
 #include <stdint.h>
 
-/* What is sealed: a lot when it is closed, and each record that joins it afterwards. */
-typedef enum { SEAL_CLOSURE, SEAL_DISPOSITION, SEAL_KINDS } SealKind;
+/* What is sealed: a lot when it is closed, and each disposition and ended reliability run of it. */
+typedef enum { SEAL_CLOSURE, SEAL_DISPOSITION, SEAL_RUN, SEAL_KINDS } SealKind;
 extern const char *const seal_kind_names[]; /* ends with NULL */
 
 typedef struct {
@@ -48,6 +48,9 @@ typedef struct {
 
 /* An array of DueSeal: of one lot, or with id 0 of all. */
 GPtrArray *db_due_seals(Db *db, int64_t lot_id);
+
+/* 0 for a reliability run without a lot. */
+int64_t db_lot_of_run(Db *db, int64_t run_id);
 
 /* NULL if there is no such lot. */
 char *db_lot_name(Db *db, const char *lot_uid);

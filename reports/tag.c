@@ -39,14 +39,17 @@ typedef struct {
     Box box; /* what is left of the tag */
 } Tag;
 
+/* At `size` if it fits on one line so; else small, on up to `lines`. */
 static void write_field(Tag *tag, const char *label, const char *value, double size, unsigned lines)
 {
+    TextStyle style = {size, true, INK};
     if (!value)
         return;
+    while (style.size > 8 && canvas_text_width(tag->canvas, value, style) > tag->box.width)
+        style.size--;
     canvas_text(tag->canvas, (Point){tag->box.x, tag->box.y + 9}, label, TEXT_SMALL, ALIGN_LEFT);
     tag->box.y += 11;
-    tag->box.y +=
-        canvas_text_block(tag->canvas, tag->box, value, (TextStyle){size, true, INK}, lines);
+    tag->box.y += canvas_text_block(tag->canvas, tag->box, value, style, lines);
 }
 
 static void draw_tag(Document *document, Box box, const LotRecord *record, const char *carton)
@@ -66,12 +69,12 @@ static void draw_tag(Document *document, Box box, const LotRecord *record, const
 
     Tag tag = {canvas, {box.x + INSET, box.y + 66, box.width - 2 * INSET, 0}};
     g_autofree char *signed_by = stamp_text(disposition ? &disposition->stamp : stamp);
-    write_field(&tag, "Lot", lot->name, g_utf8_strlen(lot->name, -1) > 24 ? 9 : 16, 3);
-    write_field(&tag, "Module", lot->spec->part, 10, 2);
-    write_field(&tag, "Supplier", lot->supplier, 9, 2);
-    write_field(&tag, "Purchase order", lot->purchase_order, 9, 1);
-    write_field(&tag, "Quantity", carton, 9, 1);
-    write_field(&tag, lot->closed.at ? "Decided" : "Opened", signed_by, 8, 2);
+    write_field(&tag, "Lot", lot->name, 26, 3);
+    write_field(&tag, "Module", lot->spec->part, 15, 2);
+    write_field(&tag, "Supplier", lot->supplier, 15, 4);
+    write_field(&tag, "Purchase order", lot->purchase_order, 15, 2);
+    write_field(&tag, "Quantity", carton, 12, 1);
+    write_field(&tag, lot->closed.at ? "Decided" : "Opened", signed_by, 10, 2);
     if (document->letterhead->company)
         canvas_text_within(canvas, (Point){middle, box.y + box.height - 7},
                            document->letterhead->company, TEXT_SMALL, ALIGN_CENTRE, tag.box.width);

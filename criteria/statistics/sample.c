@@ -59,9 +59,9 @@ Histogram sample_histogram(const Decimal *values, size_t count, int places)
     for (int i = 0; i < places; i++)
         resolution /= 10;
     Decimal range = sample.most - sample.least;
-    int64_t most_bins = CLAMP(lround(2 * cbrt((double)count)), 5, HISTOGRAM_MOST_BINS); /* Rice */
-    Histogram histogram = {sample.least,
-                           .width = (range / resolution / most_bins + 1) * resolution};
+    double scott = 3.49 * sample.spread / cbrt((double)count) / decimal_to_double(resolution);
+    int64_t steps = MAX(llround(scott), range / resolution / HISTOGRAM_MOST_BINS + 1);
+    Histogram histogram = {sample.least, .width = steps * resolution};
     histogram.bins = (unsigned)(range / histogram.width) + 1;
     for (size_t i = 0; i < count; i++)
         histogram.counts[(values[i] - histogram.start) / histogram.width]++;

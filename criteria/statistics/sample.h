@@ -28,7 +28,7 @@ typedef enum { CPK_GIVEN, CPK_NO_LIMIT, CPK_TOO_FEW, CPK_NO_VARIATION } CpkStatu
  * be DECIMAL_NONE. */
 CpkStatus sample_cpk(const SampleStatistics *sample, Decimal min, Decimal max, double *cpk);
 
-enum { HISTOGRAM_MOST_BINS = 24 };
+enum { HISTOGRAM_MOST_BINS = 60 };
 
 /* Bin i holds the values from `start + i × width` up to, but without, the next bin's start. */
 typedef struct {
@@ -38,5 +38,7 @@ typedef struct {
     unsigned counts[HISTOGRAM_MOST_BINS];
 } Histogram;
 
-/* Bins are whole multiples of the values' resolution, so that rounding draws no comb. */
+/* Bins follow Scott's rule on `spread`, so that one faulty unit does not flatten the rest into a
+ * single bar. They are whole multiples of the values' resolution, so that rounding draws no comb.
+ */
 Histogram sample_histogram(const Decimal *values, size_t count, int places);

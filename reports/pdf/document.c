@@ -165,6 +165,7 @@ typedef struct {
     Document *document;
     const Table *table;
     double widths[TABLE_MOST_COLUMNS];
+    double gap; /* behind a column that is aligned right, to keep it off the next */
 } TableLayout;
 
 static TextStyle style_at(const Table *table, int row, unsigned column)
@@ -191,6 +192,7 @@ static void measure_columns(TableLayout *layout)
         spare -= layout->widths[i];
     for (unsigned i = 0; i < table->columns; i++)
         layout->widths[i] += (table_has_headings(table) ? 1 : 2 * (i % 2)) * spare / table->columns;
+    layout->gap = fmin(spare / table->columns / 2, 8);
 }
 
 static void draw_line_of_row(const TableLayout *layout, int row, GPtrArray *const *cells,
@@ -200,11 +202,12 @@ static void draw_line_of_row(const TableLayout *layout, int row, GPtrArray *cons
     for (unsigned i = 0; i < layout->table->columns; i++) {
         bool right = layout->table->right[i];
         if (line < cells[i]->len)
-            canvas_text(
-                layout->document->canvas,
-                (Point){right ? x + layout->widths[i] - CELL_PADDING : x + CELL_PADDING, baseline},
-                cells[i]->pdata[line], style_at(layout->table, row, i),
-                right ? ALIGN_RIGHT : ALIGN_LEFT);
+            canvas_text(layout->document->canvas,
+                        (Point){right ? x + layout->widths[i] - CELL_PADDING - layout->gap
+                                      : x + CELL_PADDING,
+                                baseline},
+                        cells[i]->pdata[line], style_at(layout->table, row, i),
+                        right ? ALIGN_RIGHT : ALIGN_LEFT);
         x += layout->widths[i];
     }
 }
@@ -280,7 +283,7 @@ void document_table(Document *document, const Table *table)
 {
     if (table_rows(table) == 0)
         return;
-    TableLayout layout = {document, table, {0}};
+    TableLayout layout = {.document = document, .table = table};
     measure_columns(&layout);
     /* Neither the title nor the headings are left alone at the foot of a page. */
     double start = fmin(rows_height(&layout, 2), (UNBROKEN_LINES + 4) * CELL_LINE) +
@@ -313,7 +316,7 @@ void document_table_or_none(Document *document, const Table *table)
 
 double document_table_height(Document *document, const Table *table)
 {
-    TableLayout layout = {document, table, {0}};
+    TableLayout layout = {.document = document, .table = table};
     measure_columns(&layout);
     return rows_height(&layout, table_rows(table)) + 4;
 }

@@ -116,6 +116,14 @@ bool seal_and_commit(Station *station, const Lot *lot, SealSubject subject, GErr
     return true;
 }
 
+bool seal_run_and_commit(Station *station, int64_t run_id, GError **error)
+{
+    int64_t lot_id = db_lot_of_run(station->db, run_id);
+    g_autoptr(Lot) lot = lot_id != 0 ? db_lot(station->db, lot_id) : NULL;
+    return lot ? seal_and_commit(station, lot, (SealSubject){SEAL_RUN, run_id}, error)
+               : db_end(station->db, true, error);
+}
+
 Statement *statement_read(const char *text, const char *signature)
 {
     g_autoptr(Statement) statement = g_new0(Statement, 1);

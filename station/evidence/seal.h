@@ -10,6 +10,9 @@
 /* Ends a transaction that wrote `subject` of `lot`: seals it and commits, or does neither. */
 bool seal_and_commit(Station *station, const Lot *lot, SealSubject subject, GError **error);
 
+/* The same for the transaction that ends a reliability run. One without a lot is not sealed. */
+bool seal_run_and_commit(Station *station, int64_t run_id, GError **error);
+
 /* A statement as read. Its texts belong to `json`. */
 typedef struct {
     json_t *json;
