@@ -192,7 +192,7 @@ static void draw_histogram(Canvas *canvas, Box box, const Series *series)
     Histogram histogram = sample_histogram(values, series->values->len, example->places);
     double width = decimal_to_double(histogram.width);
     double start = decimal_to_double(histogram.start) - pow(10, -example->places) / 2;
-    double tallest = 4; /* so that the axis counts whole units */
+    double tallest = 5; /* so that the axis counts whole units */
     for (unsigned i = 0; i < histogram.bins; i++)
         tallest = fmax(tallest, histogram.counts[i]);
 

@@ -15,10 +15,12 @@ Document *lot_document_new(const LotRecord *record, const Letterhead *letterhead
 
 static char *brief(const char *text)
 {
-    return g_utf8_strlen(text, -1) <= BRIEF_CHARACTERS
-               ? g_strdup(text)
-               : g_strdup_printf(
-                     "%.*s…", (int)(g_utf8_offset_to_pointer(text, BRIEF_CHARACTERS) - text), text);
+    GString *cut = g_string_new(text);
+    if (g_utf8_strlen(cut->str, (gssize)cut->len) > BRIEF_CHARACTERS) {
+        const char *end = g_utf8_offset_to_pointer(cut->str, BRIEF_CHARACTERS);
+        g_string_append(g_string_truncate(cut, (gsize)(end - cut->str)), "…");
+    }
+    return g_string_free(cut, FALSE);
 }
 
 void verdict_draw(Document *document, const LotRecord *record)

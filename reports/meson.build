@@ -18,6 +18,7 @@ reports_sources = files(
   'pdf/canvas.c',
   'pdf/chart.c',
   'pdf/document.c',
+  'pdf/font_repairs.c',
   'pdf/png.c',
   'trends/json.c',
   'trends/pdf.c',

@@ -2,6 +2,7 @@
 
 #include "config.h"
 #include "reports/files.h"
+#include "reports/pdf/font_repairs.h"
 #include "reports/pdf/png.h"
 
 #include <hpdf.h>
@@ -43,6 +44,8 @@ static HPDF_Font font_of(Canvas *canvas, Face face)
     const char *name =
         canvas->failure ? NULL : HPDF_LoadTTFontFromFile(canvas->pdf, files[face][0], HPDF_TRUE);
     canvas->fonts[face] = name ? HPDF_GetFont(canvas->pdf, name, "UTF-8") : NULL;
+    if (canvas->fonts[face])
+        font_mend_unicode_map(canvas->fonts[face]);
     return canvas->fonts[face];
 }
 
@@ -101,10 +104,16 @@ void canvas_turn_to(Canvas *canvas, unsigned page)
     canvas->page = canvas->pages->pdata[page];
 }
 
+/* Unlike g_utf8_next_char, it stays within text that is not sound UTF-8. */
+static const char *next_character(const char *text)
+{
+    return g_utf8_find_next_char(text, NULL);
+}
+
 /* libharu has no fallback between fonts, and ends at U+FFFF. */
 static gunichar printable(const char *text)
 {
-    gunichar c = g_utf8_get_char(text);
+    gunichar c = g_utf8_get_char_validated(text, -1);
     return c > 0xFFFF ? 0xFFFD : MAX(c, ' ');
 }
 
@@ -116,6 +125,7 @@ static Face face_of(gunichar c, TextStyle style)
     return style.bold ? FACE_BOLD : FACE_REGULAR;
 }
 
+/* All text is measured before it is drawn, so this is also where a character is first met. */
 static double character_width(Canvas *canvas, gunichar c, TextStyle style)
 {
     Face face = face_of(c, style);
@@ -123,6 +133,8 @@ static double character_width(Canvas *canvas, gunichar c, TextStyle style)
     if (!g_hash_table_lookup_extended(canvas->widths[face], GUINT_TO_POINTER(c), NULL, &width)) {
         HPDF_Font font = font_of(canvas, face);
         width = GINT_TO_POINTER(font ? HPDF_Font_GetUnicodeWidth(font, (HPDF_UNICODE)c) : 0);
+        if (font)
+            font_embed_character(font, (HPDF_UNICODE)c);
         g_hash_table_insert(canvas->widths[face], GUINT_TO_POINTER(c), width);
     }
     return GPOINTER_TO_INT(width) * style.size / 1000;
@@ -131,7 +143,7 @@ static double character_width(Canvas *canvas, gunichar c, TextStyle style)
 double canvas_text_width(Canvas *canvas, const char *text, TextStyle style)
 {
     double width = 0;
-    for (; *text; text = g_utf8_next_char(text))
+    for (; *text; text = next_character(text))
         width += character_width(canvas, printable(text), style);
     return width;
 }
@@ -162,7 +174,7 @@ void canvas_text(Canvas *canvas, Point at, const char *text, TextStyle style, Al
     while (*text) {
         Face face = face_of(printable(text), style);
         g_autoptr(GString) run = g_string_new(NULL);
-        for (; *text && face_of(printable(text), style) == face; text = g_utf8_next_char(text))
+        for (; *text && face_of(printable(text), style) == face; text = next_character(text))
             g_string_append_unichar(run, printable(text));
         HPDF_Page_SetFontAndSize(canvas->page, canvas->fonts[face], (HPDF_REAL)style.size);
         HPDF_Page_ShowText(canvas->page, run->str);
@@ -174,7 +186,7 @@ static const char *line_end(Canvas *canvas, const char *text, TextStyle style, d
 {
     const char *end = text;
     const char *space = NULL;
-    for (double used = 0; *end && *end != '\n'; end = g_utf8_next_char(end)) {
+    for (double used = 0; *end && *end != '\n'; end = next_character(end)) {
         space = *end == ' ' ? end : space;
         used += character_width(canvas, printable(end), style);
         if (used > width + 0.01 && end > text)
@@ -202,7 +214,7 @@ void canvas_text_within(Canvas *canvas, Point at, const char *text, TextStyle st
         double used = canvas_text_width(canvas, "…", style);
         const char *end = text;
         while (*end && (used += character_width(canvas, printable(end), style)) <= width)
-            end = g_utf8_next_char(end);
+            end = next_character(end);
         g_string_append(g_string_truncate(line, (gsize)(end - text)), "…");
     }
     canvas_text(canvas, at, line->str, style, align);

@@ -26,7 +26,7 @@ static double tick_step(const Axis *axis, double most)
 static void draw_ticks(const Chart *chart, bool horizontal)
 {
     const Axis *axis = horizontal ? &chart->x : &chart->y;
-    double step = tick_step(axis, horizontal ? chart->plot.width / 42 : chart->plot.height / 22);
+    double step = tick_step(axis, horizontal ? chart->plot.width / 42 : chart->plot.height / 15);
     for (long i = lround(ceil(axis->from / step - 1e-9));
          !axis->unmarked && (double)i <= axis->to / step + 1e-9; i++) {
         double value = (double)i * step;
