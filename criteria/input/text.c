@@ -109,14 +109,18 @@ static const char *detect_encoding(const char *path, const GString *bytes, GErro
     return code_page;
 }
 
+static bool is_known_encoding(const char *encoding)
+{
+    return decodes_as(&(GString){.str = (char *)""}, encoding);
+}
+
 static char *decode(const char *path, const GString *bytes, const char *encoding, GError **error)
 {
-    g_autoptr(GError) cause = NULL;
     gsize read = 0;
     gsize length = 0;
     g_autofree char *text =
-        g_convert(bytes->str, (gssize)bytes->len, "UTF-8", encoding, &read, &length, &cause);
-    if (g_error_matches(cause, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
+        g_convert(bytes->str, (gssize)bytes->len, "UTF-8", encoding, &read, &length, NULL);
+    if (!text && !is_known_encoding(encoding))
         input_error(error, "unknown encoding \"%s\"; use utf-8, utf-16, windows-1252 or gbk",
                     encoding);
     else if (!text || read < bytes->len)

@@ -60,15 +60,16 @@ static bool test_listed(Session *session, const GPtrArray *serials, GError **err
 {
     unsigned surplus = 0;
     for (unsigned i = 0; i < serials->len; i++) {
-        UnitOutcome outcome = UNIT_TESTED;
+        UnitOutcome outcome = UNIT_NOT_NEEDED;
         unsigned index = 0;
-        if (stopped(error) || !await_seating(session, serials->pdata[i], error) ||
-            !test_and_show(session, serials->pdata[i], &outcome, &index, error))
+        bool nothing_left = surplus > 0 && session_units_left(session) == 0;
+        if (!nothing_left && (stopped(error) || !await_seating(session, serials->pdata[i], error) ||
+                              !test_and_show(session, serials->pdata[i], &outcome, &index, error)))
             return false;
         surplus += outcome == UNIT_NOT_NEEDED;
     }
     if (surplus > 0)
-        tell("The sample is full: %u further serial%s in the file not drawn.", surplus,
+        tell("The sample is full: %u further serial%s in the file not needed.", surplus,
              plural(surplus));
     return true;
 }
