@@ -3,6 +3,7 @@ support = declare_dependency(
   link_with: static_library(
     'support',
     'support/command.c',
+    'support/findings.c',
     'support/live_fixture.c',
     'support/test.c',
     c_args: [

@@ -12,6 +12,7 @@ typedef struct {
     GThread *thread;
     GMutex board;
     int stop;
+    int quiet_rounds;
 } Server;
 
 static void *serve(void *data)
@@ -23,6 +24,7 @@ static void *serve(void *data)
         g_byte_array_set_size(input, FRAME_MOST_ENCODED);
         g_byte_array_set_size(
             input, (guint)terminal_exchange(server->terminal, input->data, input->len, 5));
+        g_atomic_int_add(&server->quiet_rounds, input->len == 0);
         g_mutex_lock(&server->board);
         if (options->tamper)
             options->tamper(input, true, options->context);
@@ -86,6 +88,18 @@ Fixture *live_connect(LiveFixture *live)
     for (int i = 0; i < CHANNELS; i++)
         live->meters.factor[i] = 1;
     return live->meters.fixture;
+}
+
+void live_idle(LiveFixture *live, uint32_t milliseconds)
+{
+    Server *server = (Server *)live;
+    int rounds = g_atomic_int_get(&server->quiet_rounds);
+    while (g_atomic_int_get(&server->quiet_rounds) <
+           rounds + 2) /* a last request may be on its way */
+        g_usleep(500);
+    g_mutex_lock(&server->board);
+    sim_board_idle(milliseconds);
+    g_mutex_unlock(&server->board);
 }
 
 Module live_module(LiveFixture *live)

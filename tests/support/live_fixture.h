@@ -31,6 +31,9 @@ Fixture *live_connect(LiveFixture *live);
 /* Ends the thread and closes the far end of the line. */
 void live_hang_up(LiveFixture *live);
 
+/* As if the fixture had heard nothing for so long. */
+void live_idle(LiveFixture *live, uint32_t milliseconds);
+
 /* A copy, for its supplies and what has harmed it. */
 Module live_module(LiveFixture *live);
 
