@@ -5,26 +5,18 @@
 #include "criteria/units.h"
 #include "criteria/visual/findings_file.h"
 #include "criteria/visual/judge.h"
+#include "db/console/noted.h"
 #include "db/units.h"
 #include "station/accounts.h"
 
-bool unit_record_findings(Station *station, const Spec *spec, const Unit *unit,
-                          const GArray *findings, const char *source, const char *correction,
-                          GError **error)
+/* The array's length if it is not there. */
+static unsigned index_of(const GArray *findings, const Finding *finding)
 {
-    g_autoptr(GArray) standing =
-        correction ? g_array_new(FALSE, FALSE, sizeof(Finding)) : unit_findings(unit);
-    g_array_append_vals(standing, findings->data, findings->len);
-    if (standing->len > UNIT_MOST_FINDINGS)
-        return input_error(error, "unit %s would have more than %d findings", unit->serial,
-                           UNIT_MOST_FINDINGS);
-    g_autoptr(GPtrArray) reasons = visual_judge(spec, standing);
-    db_add_visual(station->db, spec, unit->id,
-                  &(Visual){.source = (char *)source,
-                            .correction = (char *)correction,
-                            .findings = (GArray *)findings,
-                            .reasons = reasons});
-    return true;
+    unsigned index = 0;
+    while (index < findings->len &&
+           finding_compare(finding, &g_array_index(findings, Finding, index)) != 0)
+        index++;
+    return index;
 }
 
 /* Those of `offered` that `known` lacks. Two alike in a file are two findings. */
@@ -34,16 +26,104 @@ static GArray *new_findings(const GArray *offered, const GArray *known)
     GArray *fresh = g_array_new(FALSE, FALSE, sizeof(Finding));
     for (unsigned i = 0; i < offered->len; i++) {
         const Finding *finding = &g_array_index(offered, Finding, i);
-        unsigned match = 0;
-        while (match < unmatched->len &&
-               finding_compare(finding, &g_array_index(unmatched, Finding, match)) != 0)
-            match++;
+        unsigned match = index_of(unmatched, finding);
         if (match < unmatched->len)
             g_array_remove_index_fast(unmatched, match);
         else
             g_array_append_vals(fresh, finding, 1);
     }
     return fresh;
+}
+
+GArray *unit_findings_so_far(Station *station, const Spec *spec, const Unit *unit)
+{
+    return unit_last_visual(unit) ? unit_findings(unit)
+                                  : db_noted_findings(station->db, spec, unit->id);
+}
+
+static bool check_finding_count(const Unit *unit, unsigned count, GError **error)
+{
+    return count <= UNIT_MOST_FINDINGS ||
+           input_error(error, "unit %s would have more than %d findings", unit->serial,
+                       UNIT_MOST_FINDINGS);
+}
+
+bool unit_record_findings(Station *station, const Spec *spec, const Unit *unit,
+                          const GArray *findings, const char *source, const char *correction,
+                          GError **error)
+{
+    g_autoptr(GArray) added = g_array_copy((GArray *)findings);
+    if (!unit_last_visual(unit)) {
+        g_autoptr(GArray) noted = db_noted_findings(station->db, spec, unit->id);
+        g_autoptr(GArray) unmentioned = new_findings(noted, findings);
+        g_array_prepend_vals(added, unmentioned->data, unmentioned->len);
+    }
+    g_autoptr(GArray) standing =
+        correction ? g_array_new(FALSE, FALSE, sizeof(Finding)) : unit_findings(unit);
+    g_array_append_vals(standing, added->data, added->len);
+    if (!check_finding_count(unit, standing->len, error))
+        return false;
+    g_autoptr(GPtrArray) reasons = visual_judge(spec, standing);
+    db_add_visual(station->db, spec, unit->id,
+                  &(Visual){.source = (char *)source,
+                            .correction = (char *)correction,
+                            .findings = added,
+                            .reasons = reasons});
+    return true;
+}
+
+static bool add_finding(Station *station, const FindingRequest *request, GError **error)
+{
+    g_autoptr(Lot) lot = open_lot_named(station, request->lot, error);
+    g_autoptr(Unit) unit = lot ? lot_unit_named(station, lot, request->serial, error) : NULL;
+    Finding finding;
+    if (!unit || !finding_parse(lot->spec, request->fields, &finding, error))
+        return false;
+    if (finding.defect && !unit_last_visual(unit)) {
+        g_autoptr(GArray) noted = db_noted_findings(station->db, lot->spec, unit->id);
+        db_note_finding(station->db, lot->spec, unit->id, &finding);
+        return check_finding_count(unit, noted->len + 1, error);
+    }
+    /* A record that adds nothing would still put an engineer's ruling out of date. */
+    if (!finding.defect && unit_last_visual(unit))
+        return true;
+    g_autoptr(GArray) added = g_array_new(FALSE, FALSE, sizeof(Finding));
+    g_array_append_vals(added, &finding, finding.defect != NULL);
+    return unit_record_findings(station, lot->spec, unit, added, request->source, NULL, error);
+}
+
+bool station_add_finding(Station *station, const FindingRequest *request, GError **error)
+{
+    return station_begin(station, DB_WRITE, error) &&
+           db_end(station->db, add_finding(station, request, error), error);
+}
+
+static bool withdraw_finding(Station *station, const FindingRequest *request, const char *reason,
+                             GError **error)
+{
+    g_autoptr(Lot) lot = open_lot_named(station, request->lot, error);
+    g_autoptr(Unit) unit = lot ? lot_unit_named(station, lot, request->serial, error) : NULL;
+    Finding finding;
+    if (!unit || !finding_parse(lot->spec, request->fields, &finding, error))
+        return false;
+    g_autoptr(GArray) findings = unit_findings_so_far(station, lot->spec, unit);
+    unsigned index = finding.defect ? index_of(findings, &finding) : findings->len;
+    if (index == findings->len)
+        return input_error(error, "unit %s has no such finding", unit->serial);
+    if (!unit_last_visual(unit)) {
+        db_withdraw_noted_finding(station->db, unit->id, index, reason);
+        return true;
+    }
+    g_array_remove_index(findings, index);
+    return unit_record_findings(station, lot->spec, unit, findings, request->source, reason, error);
+}
+
+bool station_withdraw_finding(Station *station, const FindingRequest *request, const char *reason,
+                              GError **error)
+{
+    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    return why && station_begin(station, DB_WRITE, error) &&
+           db_end(station->db, withdraw_finding(station, request, why, error), error);
 }
 
 static bool import_unit(Station *station, const Lot *lot, const UnitFindings *row,

@@ -16,10 +16,28 @@ bool station_import_findings(Station *station, const char *lot, const char *path
                              const char *correction, ImportCount *count, GError **error);
 
 /* Within a transaction: adds all of `findings`, or with `correction` replaces the unit's by them.
- */
+ * A unit's first visual record also takes in what was noted before it. */
 bool unit_record_findings(Station *station, const Spec *spec, const Unit *unit,
                           const GArray *findings, const char *source, const char *correction,
                           GError **error);
+
+/* Within a transaction: those that stand, or before the first visual record those noted. */
+GArray *unit_findings_so_far(Station *station, const Spec *spec, const Unit *unit);
+
+typedef struct {
+    const char *lot;
+    const char *serial;
+    const char *fields[FINDING_FIELDS]; /* see finding_parse */
+    const char *source;
+} FindingRequest;
+
+/* Until the look at the unit is over, the finding is only noted: stored, but not yet counted. The
+ * defect "none" says that the look is over. */
+bool station_add_finding(Station *station, const FindingRequest *request, GError **error);
+
+/* Takes back one finding that is exactly like this, as a correction. */
+bool station_withdraw_finding(Station *station, const FindingRequest *request, const char *reason,
+                              GError **error);
 
 /* Returns the check as it was stored. */
 Check *station_measure_by_hand(Station *station, const char *lot, const char *serial,

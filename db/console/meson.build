@@ -1,1 +1,1 @@
-db_sources += files('photos.c')
+db_sources += files('noted.c', 'photos.c')
