@@ -283,3 +283,14 @@ json_t *inspections_json(const GPtrArray *inspections)
     }
     return json_pack("{s:o}", "inspections", list);
 }
+
+json_t *accounts_json(const GPtrArray *accounts)
+{
+    json_t *list = json_array();
+    for (unsigned i = 0; i < accounts->len; i++) {
+        const Account *account = accounts->pdata[i];
+        json_array_append_new(
+            list, json_pack("{s:s, s:s}", "name", account->name, "role", account->role));
+    }
+    return json_pack("{s:o}", "accounts", list);
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "criteria/sampling/risk.h"
+#include "db/accounts.h"
 #include "db/lots.h"
 
 #include <jansson.h>
@@ -39,3 +40,6 @@ json_t *unit_json(const Spec *spec, const Unit *unit, bool history);
 
 /* From an array of Inspection. */
 json_t *inspections_json(const GPtrArray *inspections);
+
+/* From an array of Account. */
+json_t *accounts_json(const GPtrArray *accounts);

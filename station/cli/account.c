@@ -11,15 +11,12 @@ static bool run_list(Call *call, GError **error)
     if (!accounts)
         return false;
     g_autoptr(Table) table = table_new(NULL, "Name|Role");
-    g_autoptr(json_t) list = json_array();
     for (unsigned i = 0; i < accounts->len; i++) {
         const Account *account = accounts->pdata[i];
         table_field(table, account->name, account->role);
-        json_array_append_new(
-            list, json_pack("{s:s, s:s}", "name", account->name, "role", account->role));
     }
     if (call->json)
-        print_json(json_pack("{s:O}", "accounts", list));
+        print_json(accounts_json(accounts));
     else if (accounts->len == 0)
         printf(
             "No accounts, so everyone may act as an engineer. \"lcdqa account add\" makes one.\n");

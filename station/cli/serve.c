@@ -1,3 +1,78 @@
+/* lcdqa serve */
 #include "station/cli/cli.h"
+#include "station/console/server.h"
+#include "station/site.h"
 
-const CliCommand serve_commands[] = {{0}};
+#include <glib-unix.h>
+#include <stdio.h>
+
+static struct {
+    char *address;
+    char *port;
+    char *certificate;
+    char *key;
+    char **hosts;
+    char **fixtures;
+} options;
+
+static const GOptionEntry entries[] = {
+    {"fixture", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.fixtures,
+     "A port, id:SERIAL, sim or sim:FAULTS.csv; once for each. Else the station file's", "FIXTURE"},
+    TEXT_OPTION("port", &options.port, "N", "The TCP port (8640); 0 takes any that is free"),
+    TEXT_OPTION("listen", &options.address, "ADDRESS",
+                "The IP address (127.0.0.1); any but loopback needs accounts and TLS"),
+    {"host", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.hosts,
+     "A name or address by which browsers reach it; once for each", "NAME"},
+    TEXT_OPTION("certificate", &options.certificate, "FILE", "For TLS, in PEM"),
+    TEXT_OPTION("key", &options.key, "FILE", "The certificate's private key, in PEM"),
+    {0},
+};
+
+static gboolean quit(void *loop)
+{
+    g_main_loop_quit(loop);
+    return G_SOURCE_CONTINUE;
+}
+
+static void announce(const Call *call, const Server *server)
+{
+    if (call->json)
+        print_json(json_pack("{s:o}", "url", text_json(server_url(server))));
+    else
+        printf("The console is at %s (Ctrl-C ends it)\n", server_url(server));
+    fflush(stdout);
+}
+
+static bool run_serve(Call *call, GError **error)
+{
+    uint32_t port = 8640;
+    if (options.port && (!count_parse(options.port, &port) || port > UINT16_MAX))
+        return input_error(error, "--port takes a number up to %d", UINT16_MAX);
+    g_autoptr(Site) site = site_load(error);
+    if (!site)
+        return false;
+    ServerSetup setup = {.address = options.address ? options.address : "127.0.0.1",
+                         .port = (uint16_t)port,
+                         .certificate_path = options.certificate,
+                         .key_path = options.key,
+                         .hosts = (const char *const *)options.hosts,
+                         .fixtures = options.fixtures ? (const char *const *)options.fixtures
+                                                      : site->fixtures,
+                         .unattended_ms = CONSOLE_UNATTENDED_MS};
+
+    g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
+    g_unix_signal_add(SIGINT, quit, loop);
+    g_unix_signal_add(SIGTERM, quit, loop);
+    g_unix_signal_add(SIGHUP, quit, loop);
+    g_autoptr(Server) server = server_start(call->station, &setup, error);
+    if (!server)
+        return false;
+    announce(call, server);
+    g_main_loop_run(loop);
+    return true;
+}
+
+const CliCommand serve_commands[] = {
+    {"serve", "", "Serve the operator's console to a browser", entries, run_serve, NULL},
+    {0},
+};
