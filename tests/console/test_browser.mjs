@@ -131,6 +131,12 @@ async function aReloadOrAStrayScanLosesNothingAndConfirmsNothing(station) {
   await browser.type('R1', Key.enter);
   await confirm(PATTERNS.slice(0, 1));
   await browser.see(PATTERNS[1]);
+  await browser.type(Key.f2);
+  await browser.awaitFocus('defect');
+  await browser.type(Key.tab, '1', Key.escape);
+  await browser.see('is not added');
+  await browser.type(Key.escape);
+  await until('the dialog to go', () => browser.run(() => !document.querySelector('dialog')));
   await browser.type('R2', Key.enter);
   await browser.see('R2 was not taken');
   await browser.call('/refresh', {});

@@ -47,7 +47,13 @@ export function form(fields, buttons, submit) {
 }
 
 export function showDialog(dialog) {
-  dialog.addEventListener('close', () => dialog.remove());
+  dialog.addEventListener('close', () => {
+    dialog.remove();
+    // Chromium may give the focus back to a field without its caret, and then drops what is typed.
+    const focused = document.activeElement;
+    focused.blur();
+    focused.focus();
+  });
   document.body.append(dialog);
   dialog.showModal();
   focusFirst(dialog);
