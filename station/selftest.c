@@ -22,6 +22,19 @@ static bool draws_nothing(Bench *bench, Channel channel, GError **error)
                          decimal_text(decimal_round(milliamps, 3), 3).text);
 }
 
+static bool drive_follows(Bench *bench, uint32_t drive_mv, GError **error)
+{
+    static const double tolerance = 0.02;
+    double volts = 0;
+    if (!bench_power_up(bench, error) || !bench_set_drive(bench, drive_mv, error) ||
+        !bench_read(bench, CHANNEL_LCD_VOLTAGE, 0, &volts, error))
+        return false;
+    return ABS(1000 * volts - drive_mv) <= tolerance * drive_mv ||
+           fixture_fault(error, "it gives %s V instead of %s V",
+                         decimal_text(decimal_round(volts, 2), 2).text,
+                         decimal_text(drive_mv * (DECIMAL_ONE / 1000), 2).text);
+}
+
 static bool data_lines_sound(Bench *bench, GError **error)
 {
     BusMode modes[2] = {BUS_MODE_8080};
@@ -58,6 +71,11 @@ Check *fixture_selftest(const Meters *meters, const Spec *spec, bool cut_off, GE
     if (bench_backlight_on(&bench, &fault) && draws_nothing(&bench, CHANNEL_LOGIC_CURRENT, &fault))
         draws_nothing(&bench, CHANNEL_BACKLIGHT_CURRENT, &fault);
     report(check, "Supplies", &fault, "at their voltages, and no current leaks");
+    if (spec->fixture.drive_to_mv > 0 && bench_can(&bench, CAN_DRIVE | CAN_LCD_VOLTAGE)) {
+        if (drive_follows(&bench, spec->fixture.drive_from_mv, &fault))
+            drive_follows(&bench, spec->fixture.drive_to_mv, &fault);
+        report(check, "Drive voltage", &fault, "reaches both ends of the sweep");
+    }
     if (!spec_is_video(spec)) {
         data_lines_sound(&bench, &fault);
         report(check, "Data lines", &fault, "DB0 to DB7 follow their drive");

@@ -13,7 +13,15 @@ simavr = declare_dependency(
   dependencies: simavr_needs,
 )
 
+executable(
+  'fixture-time',
+  'fixture_time.c',
+  dependencies: [support, simavr],
+)
+
 test_programs += {
+  'instruments': {'sources': files('test_instruments.c', 'meter_model.c')},
+  'trust': {'sources': files('test_trust.c'), 'dependencies': simavr},
   'mega': {'sources': files('test_mega.c'), 'dependencies': simavr},
   'mega_lots': {'sources': files('test_mega_lots.c'), 'dependencies': simavr, 'slow': true},
 }

@@ -22,15 +22,15 @@ static const char *member(json_t *object, const char *key)
     return json_string_value(json_object_get(object, key));
 }
 
-/* Three per cent, and two steps of the last digit. The board polls a busy flag every 8 µs. */
+/* Three per cent, and two steps of the last digit. */
 static void compare_measurement(const char *fault, json_t *mega, json_t *host)
 {
     const char *quantity = member(host, "quantity");
     double value = json_number_value(json_object_get(mega, "value"));
     double expected = json_number_value(json_object_get(host, "value"));
     double margin = 0.03 * expected + 2 * pow(10, -json_number_value(json_at(host, "places")));
-    if (g_str_equal(quantity, "command_time"))
-        margin = 12;
+    if (g_str_equal(quantity, "command_time")) /* the board starts its clock a little late */
+        margin = 10;
     if (g_str_equal(quantity, "crosstalk")) /* the difference of two readings */
         margin = 0.4;
     if (g_strcmp0(member(mega, "quantity"), quantity) != 0 ||
@@ -129,7 +129,13 @@ TEST(afa480272cb_gets_the_hosts_verdicts)
 
 TEST(afe1024768i_gets_the_hosts_verdicts)
 {
-    write_file("quick.yaml", "extends: AFE\nmeasured:\n  warm_up: {min: 0.1}\n");
+    static const char *const beyond_the_board[] = {
+        "inrush_current", "red_x",  "red_y",   "green_x", "green_y",
+        "blue_x",         "blue_y", "white_x", "white_y", "ntsc_gamut"};
+    const char *overlay = "extends: AFE\nmeasured:\n  warm_up: {min: 0.1}\n";
+    for (size_t i = 0; i < G_N_ELEMENTS(beyond_the_board); i++)
+        overlay = text("%s  %s: {excluded: yes}\n", overlay, beyond_the_board[i]);
+    write_file("quick.yaml", overlay);
     COMPARE("quick.yaml", {"wrong-edid", "function"}, {"slow-response", "timing"},
             {"high-current", "current"});
 }
