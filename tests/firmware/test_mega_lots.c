@@ -29,8 +29,8 @@ static void compare_measurement(const char *fault, json_t *mega, json_t *host)
     double value = json_number_value(json_object_get(mega, "value"));
     double expected = json_number_value(json_object_get(host, "value"));
     double margin = 0.03 * expected + 2 * pow(10, -json_number_value(json_at(host, "places")));
-    if (g_str_equal(quantity, "command_time")) /* the board starts its clock a little late */
-        margin = 10;
+    if (g_str_equal(quantity, "command_time")) /* short by the clock's calls and a poll */
+        margin = 16;
     if (g_str_equal(quantity, "crosstalk")) /* the difference of two readings */
         margin = 0.4;
     if (g_strcmp0(member(mega, "quantity"), quantity) != 0 ||
