@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-enum { CHART_HEIGHT = 165, MOST_POINTS = 4000, CLOSE_UP_CYCLES = 3 };
+enum { CHART_HEIGHT = 165, LEGEND_HEIGHT = 16, MOST_POINTS = 4000, CLOSE_UP_CYCLES = 3 };
 enum {
     WASH_BAND = 0xD5EBDB,
     WASH_EXCURSION = 0xF3C4C4,
@@ -111,7 +111,7 @@ static void draw_trace(Document *document, const Trace *trace, const Dose *dose,
 
 static void draw_legend(Document *document, const char *const *names, const Colour *colours)
 {
-    Box box = document_reserve(document, 16);
+    Box box = document_reserve(document, LEGEND_HEIGHT);
     for (double x = box.x + 32; *names; names++, colours++) {
         canvas_fill(document->canvas, (Box){x, box.y + 2, 10, 7}, *colours);
         canvas_text(document->canvas, (Point){x + 14, box.y + 8}, *names, TEXT_SMALL, ALIGN_LEFT);
@@ -132,12 +132,15 @@ void draw_climate(Document *document, const Run *run)
     g_autoptr(GArray) samples = samples_thinned(dose, MOST_POINTS);
     int64_t from_s = g_array_index(samples, Sample, 0).at_s;
     int64_t to_s = dose_last(dose)->at_s;
-    document_heading(document, "The chamber, as measured", CHART_HEIGHT);
+    bool humid = wanted->humidity_rh != DECIMAL_NONE;
+    bool dense = dose_cycles(dose) > 5 * CLOSE_UP_CYCLES;
+    document_heading(document, "The chamber, as measured",
+                     (1 + humid + dense) * CHART_HEIGHT + LEGEND_HEIGHT);
     draw_trace(document, &temperature, dose, samples, to_s);
-    if (wanted->humidity_rh != DECIMAL_NONE)
+    if (humid)
         draw_trace(document, &humidity, dose, samples, to_s);
     temperature.title = "Temperature, °C: the first cycles";
-    if (dose_cycles(dose) > 5 * CLOSE_UP_CYCLES)
+    if (dense)
         draw_trace(document, &temperature, dose, dose->samples,
                    from_s + (to_s - from_s) * CLOSE_UP_CYCLES / dose_cycles(dose));
     draw_legend(document,
@@ -181,7 +184,7 @@ void draw_drift(Document *document, const Run *run)
     }
     if (!any)
         return;
-    document_heading(document, "Drift", CHART_HEIGHT + 16);
+    document_heading(document, "Drift", CHART_HEIGHT + LEGEND_HEIGHT);
     Chart chart =
         chart_new(document->canvas, document_reserve(document, CHART_HEIGHT),
                   (Axis){"Units, in the order of the table", 0, run->specimens->len, true}, change);

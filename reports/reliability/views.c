@@ -131,14 +131,21 @@ static char *inspection_sentence(const Run *run, bool final)
 {
     unsigned untested = 0;
     unsigned unseen = 0;
+    const Unit *hindered = NULL;
     for (unsigned i = 0; i < run->specimens->len; i++) {
         const Specimen *specimen = run->specimens->pdata[i];
         const Unit *unit = final ? specimen->final : specimen->baseline;
         Standing standing = unit ? unit_standing(run->spec, unit) : (Standing){0};
         untested += specimen_is_fit(run, specimen) && !standing.tested;
+        if (unit && unit->checks->len > 0 && specimen_is_fit(run, specimen) && !standing.tested)
+            hindered = unit;
         unseen += specimen_is_fit(run, specimen) && !standing.seen;
     }
     unsigned count = untested ? untested : unseen;
+    if (hindered) {
+        g_autofree char *lacks = unit_lacks_text(hindered);
+        return g_strdup_printf("Unit %s lacks %s.", hindered->serial, lacks);
+    }
     if (count == 0)
         return g_strdup("An engineer has to rule on the units under review.");
     return g_strdup_printf("The %s %s of %u unit%s %s missing.", final ? "final" : "baseline",
@@ -221,16 +228,18 @@ Table *run_facts_table(const Run *run)
 {
     Table *table = table_new(NULL, "|");
     g_autofree char *conditions = test_conditions_text(run->test);
-    const char *clause = run->test->source.clause;
+    g_autofree char *test = g_strdup_printf("%s: %s", run->test->title, conditions);
+    const Node *reading = node_get(node_get(run->spec->tree, "reliability"), "reading");
     table_field(table, "Module", run->spec->part);
     table_field(table, "Lot", run->lot);
-    field_take(table, "Test",
-               g_strdup_printf("%s: %s%s%s%s", run->test->title, conditions, clause ? " (" : "",
-                               clause ? clause : "", clause ? ")" : ""));
+    field_take(
+        table, "Test",
+        reason_sentence(&(Reason){.text = test, .clause = (char *)run->test->source.clause}));
     table_field(table, "Reading", run->test->source.reading);
     field_take(table, "Criteria", reliability_criteria_text(run->spec));
     if (run->test->exposure != EXPOSURE_ESD) {
         field_take(table, "Tolerance", tolerance_text(&run->dose.conditions));
+        table_field(table, "Reading", reading ? reading->text : NULL);
         table_field(table, "Chamber", run->chamber ? run->chamber : "by hand, with a logger");
     }
     table_field(table, "Clock", run->virtual_clock ? "virtual" : NULL);
@@ -266,10 +275,26 @@ Table *run_time_table(const Run *run)
     return table;
 }
 
+static char *humidity_text(const Dose *dose, const Span *span)
+{
+    Decimal driest = DECIMAL_MAX;
+    Decimal wettest = DECIMAL_NONE;
+    for (unsigned i = 0; dose->conditions.humidity_rh != DECIMAL_NONE && i < dose->samples->len;
+         i++) {
+        const Sample *sample = &g_array_index(dose->samples, Sample, i);
+        if (sample->at_s < span->from_s || sample->at_s > span->to_s ||
+            sample->humidity_rh == DECIMAL_NONE)
+            continue;
+        driest = MIN(driest, sample->humidity_rh);
+        wettest = MAX(wettest, sample->humidity_rh);
+    }
+    return wettest == DECIMAL_NONE ? NULL : bounds_text(driest, wettest, 0, "%RH");
+}
+
 Table *run_lapses_table(const Run *run)
 {
     enum { MOST_ROWS = 200 };
-    Table *table = table_new("Time that does not count", "What|>From|>For|Temperature");
+    Table *table = table_new("Time that does not count", "What|From|For|Temperature|Humidity");
     for (unsigned i = 0; i < run->dose.spans->len; i++) {
         const Span *span = &g_array_index(run->dose.spans, Span, i);
         if (span->kind == SPAN_HELD || span->kind == SPAN_RAMP)
@@ -284,6 +309,7 @@ Table *run_lapses_table(const Run *run)
         table_take(table, span->kind == SPAN_GAP
                               ? g_strdup("not known")
                               : bounds_text(span->lowest_c, span->highest_c, 1, "°C"));
+        table_take(table, span->kind == SPAN_GAP ? NULL : humidity_text(&run->dose, span));
     }
     return table;
 }

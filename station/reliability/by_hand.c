@@ -37,7 +37,7 @@ static bool time_of_mark(Ledger *ledger, const char *when, const RunEvent *after
     if (*ago_s < 0)
         return input_error(error, "%s is in the future", time_text(wall_s).text);
     if (*ago_s >= longest_s + 60)
-        return input_error(error, "%s is before the run's step before, at %s",
+        return input_error(error, "%s is earlier than the run's last step, at %s",
                            time_text(wall_s).text,
                            time_text(ledger->now.clocks.wall_s - longest_s).text);
     *ago_s = MIN(*ago_s, longest_s);

@@ -130,14 +130,25 @@ bool import_specimen_findings(Ledger *ledger, GError **error)
     return ledger_end(ledger, ok, error) && ledger_reload(ledger, error);
 }
 
-static bool is_trusted(const Run *run, const Rig *rig, GError **error)
+static bool is_trusted(const Ledger *ledger, const Rig *rig, GError **error)
 {
-    g_autofree char *overdue = run->simulated ? NULL : rig_overdue(rig, run->spec);
-    return !overdue || run_event(run, EVENT_WAIVER) ||
-           fixture_fault(error,
-                         "calibration is overdue: %s. Mend that, or have an engineer resume the "
-                         "run with --waive REASON",
-                         overdue);
+    const Run *run = ledger->run;
+    g_autofree char *overdue = rig_overdue(rig, run->spec);
+    g_autofree char *drift = NULL;
+    int64_t age_s = 0;
+    if (run->simulated || run_event(run, EVENT_WAIVER))
+        return true;
+    if (!station_begin(ledger->station, DB_READ, error))
+        return false;
+    Db *db = ledger->station->db;
+    db_golden_check(db, rig->meters.fixture->identity.serial,
+                    db_find_approval_sample(db, run->spec->part, false), &drift, &age_s);
+    return db_end(db, true, error) &&
+           ((!overdue && !drift) ||
+            fixture_fault(
+                error, "%s: %s. Mend that, or have an engineer resume the run with --waive REASON",
+                overdue ? "calibration is overdue" : "the golden unit has drifted",
+                overdue ? overdue : drift));
 }
 
 static bool is_seated(const Ledger *ledger, const Specimen *specimen, const Rig *rig,
@@ -158,7 +169,7 @@ static bool inspect(Ledger *ledger, Specimen *specimen, Rig *rig, GError **error
     Unit **unit = unit_due(run, specimen);
     Tester tester = {ledger->station,   rig,        run->spec, run->approved,
                      pace->operator, 0, pace->looks};
-    if (!is_trusted(run, rig, error) || !is_seated(ledger, specimen, rig, error) ||
+    if (!is_trusted(ledger, rig, error) || !is_seated(ledger, specimen, rig, error) ||
         (!*unit && !(*unit = begin_inspection(ledger, specimen, stage_due(run), error))))
         return false;
     return tester_run(&tester, *unit, 1, error);
