@@ -1,12 +1,16 @@
 #include "station/tester.h"
 
 #include "db/lots.h"
+#include "db/reliability/runs.h"
 #include "db/units.h"
 #include "station/checks/checks.h"
 #include "station/records.h"
 
-static bool lot_still_open(const Tester *tester, GError **error)
+/* What has ended is sealed, and takes no more records. */
+static bool still_open(const Tester *tester, const Unit *unit, GError **error)
 {
+    if (tester->lot_id == 0 && db_run_of_unit_has_ended(tester->station->db, unit->id))
+        return input_error(error, "the run was ended while this unit was being tested");
     return tester->lot_id == 0 || db_lot_is_open(tester->station->db, tester->lot_id) ||
            input_error(error, "the lot was closed while this unit was being tested");
 }
@@ -18,7 +22,7 @@ bool tester_store_check(const Tester *tester, const Unit *unit, Check *check, GE
     Db *db = tester->station->db;
     check->session_id = rig_session(tester->rig, db);
     db_add_check(db, unit->id, check);
-    if (!db_end(db, lot_still_open(tester, error), error))
+    if (!db_end(db, still_open(tester, unit, error), error))
         return false;
     tester->rig->session_id = check->session_id;
     return true;
@@ -53,7 +57,7 @@ static bool store_look(const Tester *tester, const Unit *unit, const GArray *fin
         return false;
     g_autoptr(Unit) present = db_unit(station->db, tester->spec, unit->id);
     return db_end(station->db,
-                  lot_still_open(tester, error) &&
+                  still_open(tester, unit, error) &&
                       unit_record_findings(station, tester->spec, present, findings,
                                            tester->operator->where, NULL, error),
                   error);

@@ -24,8 +24,8 @@ enum {
 static const SheetColumn usual_columns[COLUMNS] = {
     [STAMP] = {{"timestamp", "date time", "date and time", "datum zeit"}, false},
     [UTC_STAMP] = {{"timestamp utc", "date time utc", "time utc", "utc"}, false},
-    [DATE] = {{"date", "datum"}, false},
-    [TIME] = {{"time", "zeit", "uhrzeit"}, false},
+    [DATE] = {{"date", "datum", "日期"}, false},
+    [TIME] = {{"time", "zeit", "uhrzeit", "时间"}, false},
     [HUMIDITY] = {{"humidity", "humidity rh", "humidity percent", "hum"}, false},
     {{"rh", "relative humidity", "relative humidity rh", "rh rh"}, false},
     {{"feuchte", "feuchte rf", "湿度", "湿度 rh"}, false},
@@ -36,7 +36,6 @@ static const struct {
     Scale scale;
 } temperature_columns[] = {
     {{{"temperature °C", "temp °C", "temperatur °C", "温度 °C"}, true}, SCALE_CELSIUS},
-    {{{"temperature ℃", "temp ℃", "℃", "温度 ℃"}, true}, SCALE_CELSIUS},
     {{{"temperature C", "temp C", "temperature deg C", "temp deg C"}, true}, SCALE_CELSIUS},
     {{{"celsius", "celsius °C", "°C", "temperature celsius"}, true}, SCALE_CELSIUS},
     {{{"temperature °F", "temp °F", "temperature F", "temp F"}, true}, SCALE_FAHRENHEIT},
@@ -58,9 +57,9 @@ typedef struct {
 
 static Scale scale_named(const char *text)
 {
-    if (name_index(text, (const char *[]){"C", "°C", "℃", "celsius", NULL}) >= 0)
+    if (name_index(text, (const char *[]){"C", "°C", "deg C", "celsius", NULL}) >= 0)
         return SCALE_CELSIUS;
-    return name_index(text, (const char *[]){"F", "°F", "℉", "fahrenheit", NULL}) >= 0
+    return name_index(text, (const char *[]){"F", "°F", "deg F", "fahrenheit", NULL}) >= 0
                ? SCALE_FAHRENHEIT
                : SCALE_UNKNOWN;
 }
@@ -103,21 +102,31 @@ static bool read_time(const char *const *cells, WrittenTime *time, GError **erro
 {
     const char *stamp = *cells[UTC_STAMP] ? cells[UTC_STAMP] : cells[STAMP];
     g_autofree char *joined = g_strjoin(" ", cells[DATE], *stamp ? stamp : cells[TIME], NULL);
-    g_autofree char *plain = g_utf8_normalize(g_strstrip(joined), -1, G_NORMALIZE_NFKC);
-    if (*joined == '\0')
+    if (*g_strstrip(joined) == '\0')
         return input_error(error,
                            "the row has no time; if its heading is unusual, give --time-column");
-    if (!time_scan(stamp, time, NULL) && !time_scan(plain ? plain : joined, time, error))
+    if (!time_scan(stamp, time, NULL) && !time_scan(joined, time, error))
         return false;
     time->has_offset = time->has_offset || *cells[UTC_STAMP];
     return true;
 }
 
-/* Loggers note a pressed button or a new battery in a row without a reading. */
+static bool take_scale(Log *log, Scale scale, GError **error)
+{
+    if (scale && log->scale && scale != log->scale)
+        return input_error(error,
+                           "the unit of the temperatures contradicts --unit or their heading");
+    log->scale = scale ? scale : log->scale;
+    return true;
+}
+
+/* Loggers put units in a row of their own, and note a new battery in one without a reading. */
 static bool read_row(const char *const *cells, unsigned line, void *context, GError **error)
 {
     Log *log = context;
     Row row = {.sample.set_c = DECIMAL_NONE, .line = line};
+    if (log->rows->len == 0 && scale_named(cells[TEMPERATURE]))
+        return take_scale(log, scale_named(cells[TEMPERATURE]), error);
     if (*cells[TEMPERATURE] == '\0')
         return true;
     if (!read_time(cells, &row.time, error) ||
@@ -146,6 +155,21 @@ static void name_columns(SheetColumn *columns, int from, int to, const char *nam
         columns[i] = (SheetColumn){{i == from ? name : NULL}, i == from};
 }
 
+/* Leaves the heading that the file has in `column`, which is one of the layout's. */
+static bool find_temperatures(const char *path, const char *text, const SheetLayout *layout,
+                              SheetColumn *column, Log *log, GError **error)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(temperature_columns); i++) {
+        *column = temperature_columns[i].column;
+        if (sheet_has_header(text, layout))
+            return take_scale(log, temperature_columns[i].scale, error);
+    }
+    return input_error(error,
+                       "%s:1: no header row with the temperature; if a heading is unusual, "
+                       "give --temperature-column, --time-column or --humidity-column",
+                       path);
+}
+
 static bool read_rows(const char *path, const char *text, const LoggerOptions *options, Log *log,
                       GError **error)
 {
@@ -155,25 +179,10 @@ static bool read_rows(const char *path, const char *text, const LoggerOptions *o
     name_columns(columns, STAMP, DATE, options->time_column);
     name_columns(columns, HUMIDITY, COLUMNS, options->humidity_column);
     name_columns(columns, TEMPERATURE, STAMP, options->temperature_column);
-    for (size_t i = 0; !options->temperature_column && i < G_N_ELEMENTS(temperature_columns); i++) {
-        Scale scale = temperature_columns[i].scale;
-        columns[TEMPERATURE] = temperature_columns[i].column;
-        if (!sheet_has_header(text, &layout))
-            continue;
-        if (scale && log->scale && scale != log->scale)
-            return input_error(error, "%s: --unit contradicts the heading of the temperatures",
-                               path);
-        log->scale = scale ? scale : log->scale;
-        break;
-    }
-    if (sheet_parse(path, text, &layout, log, error))
-        return log->rows->len > 0 || input_error(error, "%s holds no reading", path);
-    if (!options->temperature_column && !sheet_has_header(text, &layout)) {
-        g_autofree char *message = error ? g_strdup((*error)->message) : NULL;
-        g_clear_error(error);
-        input_error(error, "%s; if its heading is unusual, give --temperature-column", message);
-    }
-    return false;
+    return (options->temperature_column ||
+            find_temperatures(path, text, &layout, &columns[TEMPERATURE], log, error)) &&
+           sheet_parse(path, text, &layout, log, error) &&
+           (log->rows->len > 0 || input_error(error, "%s holds no reading", path));
 }
 
 static bool is_newest_first(const Log *log)
@@ -205,6 +214,20 @@ static GArray *resolve_rows(const char *path, const Log *log, GError **error)
     return g_steal_pointer(&samples);
 }
 
+/* "温度（℃）" becomes "温度(°C)". Line by line, since GLib holds it all at four bytes a character.
+ */
+static char *without_wide_characters(const char *text)
+{
+    GString *plain = g_string_new(NULL);
+    for (size_t length = 0; *text; text += length) {
+        length = strcspn(text, "\n");
+        length += text[length] == '\n';
+        g_autofree char *line = g_utf8_normalize(text, (gssize)length, G_NORMALIZE_NFKC);
+        g_string_append(plain, line);
+    }
+    return g_string_free(plain, FALSE);
+}
+
 GArray *logger_read(const char *path, const LoggerOptions *options, GError **error)
 {
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(Row));
@@ -212,6 +235,7 @@ GArray *logger_read(const char *path, const LoggerOptions *options, GError **err
     g_autofree char *text = take_options(options, &log, error)
                                 ? text_read(path, options->encoding, SHEET_MOST_BYTES, error)
                                 : NULL;
-    return text && read_rows(path, text, options, &log, error) ? resolve_rows(path, &log, error)
-                                                               : NULL;
+    g_autofree char *plain = text ? without_wide_characters(text) : NULL;
+    return plain && read_rows(path, plain, options, &log, error) ? resolve_rows(path, &log, error)
+                                                                 : NULL;
 }

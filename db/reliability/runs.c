@@ -193,6 +193,15 @@ unsigned db_run_event_count(Db *db, int64_t run_id)
                             ARGS(v_int(run_id)));
 }
 
+bool db_run_of_unit_has_ended(Db *db, int64_t unit_id)
+{
+    return db_int(db,
+                  "SELECT " STATE_OF_RUN " = 'closed' FROM reliability_inspection "
+                  "JOIN reliability_specimen AS specimen ON specimen.id = specimen_id "
+                  "JOIN reliability_run AS run ON run.id = specimen.run_id WHERE unit_id = ?",
+                  ARGS(v_int(unit_id)));
+}
+
 char *db_chamber_user(Db *db, const char *chamber, int64_t other_than)
 {
     return db_text(db,

@@ -16,6 +16,9 @@ Run *db_reliability_run(Db *db, int64_t id);
 /* Grows with every event, so it tells whether another program has written. */
 unsigned db_run_event_count(Db *db, int64_t run_id);
 
+/* Whether the unit is an inspection of a run that has ended. */
+bool db_run_of_unit_has_ended(Db *db, int64_t unit_id);
+
 /* The name of another run that is using this chamber, or NULL. */
 char *db_chamber_user(Db *db, const char *chamber, int64_t other_than);
 

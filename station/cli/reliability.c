@@ -169,7 +169,7 @@ static const char *next_step(const Run *run, const char **first)
         return state == RUN_RECOVERY ? "resume RUN" : "esd RUN --generator TEXT --points TEXT";
     if (state == RUN_READY)
         *first = "put the units into the chamber, then ";
-    if (run->chamber || (state == RUN_RECOVERY && run_is_exposed(run)))
+    if ((run->chamber && state != RUN_READY) || (state == RUN_RECOVERY && run_is_exposed(run)))
         return "resume RUN";
     if (state == RUN_EXPOSURE && run->test->exposure == EXPOSURE_OPERATING)
         *first = "keep the units powered with \"resume\"; when they come out, ";
@@ -188,7 +188,7 @@ static void print_next_step(const Call *call, const Run *run)
         return;
     }
     if (run_holds_chamber(run))
-        printf("Nothing is driving it: the chamber stays at its last set point, and the time does "
+        printf("Nothing is driving it: the chamber is left as it is, and the time does "
                "not count.\n");
     printf("Next: %slcdqa reliability %s\n", first, step->str);
 }
@@ -373,8 +373,7 @@ const CliCommand reliability_commands[] = {
     {"reliability abort", "RUN", "End a run: units off, chamber to room temperature",
      reason_entries, run_abort, NULL},
     {"reliability mark", "RUN start|end",
-     "Record when units went into a chamber without a port, or came out", mark_entries, run_mark,
-     NULL},
+     "Record that the units went into the chamber, or came out", mark_entries, run_mark, NULL},
     {"reliability import", "RUN FILE.csv", "Add that chamber's log", import_entries, run_import,
      NULL},
     {"reliability esd", "RUN", "Go through an ESD test, and record each effect", esd_entries,

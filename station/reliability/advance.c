@@ -42,8 +42,8 @@ static bool resume_halted(Ledger *ledger, GError **error)
            expose_in_chamber(ledger, error);
 }
 
-/* Real units have to be carried to the chamber, so `first` tells whether a person has just asked.
- */
+/* Only a person can say that real units are in the chamber, or that its fault is mended. `first`
+ * tells that this is the step which they asked for. */
 static bool take_step(Ledger *ledger, bool first, GError **error)
 {
     const Run *run = ledger->run;
@@ -53,7 +53,7 @@ static bool take_step(Ledger *ledger, bool first, GError **error)
     case RUN_FINAL:
         return service || inspect_specimens(ledger, error);
     case RUN_READY:
-        return !run->chamber || !(first || run->simulated) || expose_in_chamber(ledger, error);
+        return !run->chamber || !run->simulated || expose_in_chamber(ledger, error);
     case RUN_HALTED:
         return first && !service ? resume_halted(ledger, error) : release_chamber(ledger, error);
     case RUN_EXPOSURE:

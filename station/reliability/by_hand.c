@@ -6,7 +6,7 @@
 #include "criteria/reliability/outcome.h"
 #include "station/accounts.h"
 #include "station/reliability/chamber_link.h"
-#include "station/reliability/ledger.h"
+#include "station/reliability/exposure.h"
 
 static bool is_manual(const Run *run, GError **error)
 {
@@ -49,6 +49,8 @@ bool station_mark_exposure(Station *station, const char *name, bool starts, cons
                            GError **error)
 {
     g_autoptr(Ledger) ledger = ledger_open(station, name, NULL, error);
+    if (ledger && ledger->run->chamber && run_state(ledger->run) == RUN_READY && starts && !when)
+        return begin_exposure(ledger, error);
     if (!ledger || !is_manual(ledger->run, error))
         return false;
     const Run *run = ledger->run;

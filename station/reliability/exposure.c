@@ -27,6 +27,12 @@ static bool is_free(Ledger *ledger, GError **error)
     return !user || input_error(error, "chamber %s is in use by run %s", run->chamber, user);
 }
 
+static bool require_free(Ledger *ledger, GError **error)
+{
+    return station_begin(ledger->station, DB_READ, error) &&
+           db_end(ledger->station->db, is_free(ledger, error), error);
+}
+
 static bool set_ambient(Ledger *ledger, ChamberLink *link, GError **error)
 {
     g_autoptr(GError) cause = NULL;
@@ -45,8 +51,7 @@ bool release_chamber(Ledger *ledger, GError **error)
 {
     if (!run_holds_chamber(ledger->run))
         return true;
-    if (!station_begin(ledger->station, DB_READ, error) ||
-        !db_end(ledger->station->db, is_free(ledger, error), error))
+    if (!require_free(ledger, error))
         return false;
     g_autoptr(ChamberLink) link = chamber_link_new(ledger->station, ledger->run, error);
     return link && set_ambient(ledger, link, error);
@@ -201,14 +206,15 @@ static bool take_turn(Exposer *exposer, GError **error)
 }
 
 /* The state is stored before the first set point, so that no chamber is ever left to itself. */
-static bool take_over(Exposer *exposer, GError **error)
+static bool take_over(Ledger *ledger, ChamberLink *link, GError **error)
 {
-    Ledger *ledger = exposer->ledger;
     const Run *run = ledger->run;
     RunState state = run_state(run);
     ChamberReading reading;
-    if (!is_in_chamber(run) && !(chamber_link_tell_time(exposer->link, ledger->now.at_s, error) &&
-                                 chamber_link_read(exposer->link, &reading, error)))
+    if (!require_free(ledger, error))
+        return false;
+    if (!is_in_chamber(run) && !(chamber_link_tell_time(link, ledger->now.at_s, error) &&
+                                 chamber_link_read(link, &reading, error)))
         return false;
     if (!is_in_chamber(run) && reading.alarm)
         return fixture_fault(error, "chamber %s reports an alarm; clear it first", run->chamber);
@@ -217,6 +223,12 @@ static bool take_over(Exposer *exposer, GError **error)
     ledger_add(ledger, state == RUN_READY ? EVENT_EXPOSURE_BEGAN : EVENT_RESUMED,
                run_event(run, EVENT_EXPOSURE_ENDED) ? RUN_RETURN : RUN_EXPOSURE, NULL);
     return ledger_end(ledger, is_free(ledger, error), error);
+}
+
+bool begin_exposure(Ledger *ledger, GError **error)
+{
+    g_autoptr(ChamberLink) link = chamber_link_new(ledger->station, ledger->run, error);
+    return link && take_over(ledger, link, error);
 }
 
 static bool pause_here(Ledger *ledger, Powered *powered, GError **error)
@@ -230,7 +242,7 @@ bool expose_in_chamber(Ledger *ledger, GError **error)
     g_autoptr(ChamberLink) link = chamber_link_new(ledger->station, run, error);
     g_autoptr(Powered) powered = powered_new(ledger);
     Exposer exposer = {ledger, link, powered, .set_c = DECIMAL_NONE};
-    if (!link || !take_over(&exposer, error))
+    if (!link || !take_over(ledger, link, error))
         return false;
     int64_t due_s = dose_last(&run->dose) ? dose_last(&run->dose)->at_s + run->interval_s : 0;
     while (is_in_chamber(run)) {

@@ -3,6 +3,9 @@
 
 #include "station/reliability/ledger.h"
 
+/* Records that the units are in the chamber, if that is free, answers and has no alarm. */
+bool begin_exposure(Ledger *ledger, GError **error);
+
 /* Drives the run's chamber until it is back at room temperature, or it has to stop. */
 bool expose_in_chamber(Ledger *ledger, GError **error);
 

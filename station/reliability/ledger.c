@@ -3,6 +3,7 @@
 #include "criteria/input/text.h"
 #include "criteria/reliability/outcome.h"
 #include "station/accounts.h"
+#include "station/evidence/seal.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -82,7 +83,11 @@ bool ledger_end(Ledger *ledger, bool ok, GError **error)
     for (; ok && ledger->stored_samples < samples->len; ledger->stored_samples++)
         db_add_run_sample(ledger->station->db, ledger->run->id,
                           &g_array_index(samples, Sample, ledger->stored_samples));
-    if (!db_end(ledger->station->db, ok, error))
+    const Run *run = ledger->run;
+    bool ends_run =
+        ok && run->events->len > ledger->stored_events && run_last_event(run)->kind >= EVENT_PASSED;
+    if (!(ends_run ? seal_run_and_commit(ledger->station, run->id, error)
+                   : db_end(ledger->station->db, ok, error)))
         return false;
     announce_events(ledger);
     return true;

@@ -28,7 +28,8 @@ bool ledger_reload(Ledger *ledger, GError **error);
 bool ledger_claim(Ledger *ledger, GError **error);
 
 /* A transaction that also stores the samples that are new. It is refused if the run is overtaken.
- * After a failure, the run in memory is not to be trusted. */
+ * The one that gives the verdict is sealed. After a failure, the run in memory is not to be
+ * trusted. */
 bool ledger_begin(Ledger *ledger, GError **error);
 bool ledger_end(Ledger *ledger, bool ok, GError **error);
 

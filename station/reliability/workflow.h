@@ -56,7 +56,8 @@ bool station_advance_run(Station *station, const char *name, const RunPace *pace
  * the last fails, call it again. */
 bool station_abort_run(Station *station, const char *name, const char *reason, GError **error);
 
-/* For a chamber without a port. `when` is NULL for now. */
+/* That the units have gone into the chamber or, if it has no port, have come out. `when` is NULL
+ * for now, and has to be for a chamber that the station drives. */
 bool station_mark_exposure(Station *station, const char *name, bool starts, const char *when,
                            GError **error);
 bool station_import_log(Station *station, const char *name, const char *path,

@@ -36,6 +36,8 @@ TEST(many_layouts_give_one_reading)
         "C),Humidity(%rh),Dew point\n1,13/03/2026 14:05:00,-20.5,90.0,-22\n",
         "Date\tTime\tTemp °F\tRH %\n3/13/26\t2:05:00 PM\t-4.9\t90\n",
         "Date Time,Temp,RH\n\"Mar 13, 2026 2:05\u202FPM\",-20.5 °C,90 %\n13-Mar-2026 14:06,,\n",
+        "Time,Temperature,Humidity\n,°F,%RH\n2026-03-13 14:05,-4.9,90\n",
+        "时间,温度（℃）,湿度（%RH）\n2026/3/13 14:05,-20.5,90\n",
         "time,temp_c,humidity\n2026-03-13 22:05:00+08:00,\u221220.5,90\n",
     };
     g_setenv("TZ", "UTC", TRUE);

@@ -76,6 +76,8 @@ TEST(the_service_does_all_that_needs_no_person)
 
     const char *unit = read_file(build_path("station/reliability/lcdqa-reliability@.service"));
     assert_contains(unit, "/lcdqa reliability resume --service -- %i\n");
+    assert_string_equal(field(lcdqa("reliability resume R --service"), "state"), "ready");
+    lcdqa("reliability mark R start");
     assert_int_equal(run("lcdqa reliability resume --service -- R")->status, 0);
     const Ran *ran = lcdqa("reliability status R");
     assert_string_equal(field(ran, "state"), "final");
@@ -93,6 +95,7 @@ TEST(a_run_outlives_its_link_and_its_program_and_an_abort_makes_it_safe)
     set_up();
     take_baseline("R", "24 h", "--test long --chamber oven");
     take_baseline("S", "24 h", "--test long --chamber oven");
+    lcdqa("reliability mark R start");
     Child *driver = start("lcdqa reliability resume R");
     await_true("SELECT count(*) >= 2 FROM reliability_sample");
     assert_true(is_powered());
@@ -105,7 +108,7 @@ TEST(a_run_outlives_its_link_and_its_program_and_an_abort_makes_it_safe)
     plug_in_oven();
     await_true("SELECT sum(after_gap) >= 1 FROM reliability_sample");
     finish(driver, SIGKILL);
-    assert_refused(2, "chamber oven is in use by run R", "reliability resume S");
+    assert_refused(2, "chamber oven is in use by run R", "reliability mark S start");
 
     driver = start("lcdqa reliability resume R");
     await_true("SELECT sum(after_gap) >= 2 FROM reliability_sample");
@@ -121,6 +124,7 @@ TEST(an_abort_says_so_if_it_cannot_reach_the_chamber)
 {
     set_up();
     take_baseline("R", "24 h", "--test long --chamber oven");
+    lcdqa("reliability mark R start");
     Child *driver = start("lcdqa reliability resume R");
     await_true("SELECT count(*) >= 2 FROM reliability_sample");
     assert_int_equal(finish(driver, SIGTERM), 0);

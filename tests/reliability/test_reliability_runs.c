@@ -226,6 +226,20 @@ TEST(wrong_calls_open_no_run)
     assert_string_equal(field(lcdqa("reliability status"), "runs"), "[]");
 }
 
+TEST(an_ended_run_of_a_lot_is_sealed_and_takes_no_more_records)
+{
+    lcdqa("lot open L --module AMG128128 --size 2 --supplier Acme --simulated");
+    Child *child = start_at_terminal(
+        "lcdqa reliability start R --lot L --test humidity --serials %s", write_serials("U", 1));
+    await_text(child, "Every dot is on");
+    lcdqa("reliability abort R --reason 'wrong lot'");
+    type_text(child, "\n\n\n\n\n");
+    await_text(child, "the run was ended");
+    assert_int_equal(finish(child, 0), 2);
+    assert_string_equal(query("SELECT count(*) FROM visual"), "0");
+    assert_string_equal(query("SELECT count(*) FROM seal"), "1");
+}
+
 TEST(the_demo_has_a_run_that_its_lot_lists)
 {
     const Ran *ran = run("lcdqa demo AMG12832 --folder demo");
@@ -233,6 +247,7 @@ TEST(the_demo_has_a_run_that_its_lot_lists)
     assert_contains(ran->out, "demo/DEMO1-R1.pdf");
     assert_contains(pdf_text("demo/DEMO1-R1.pdf"), "Relative humidity");
     assert_contains(pdf_text("demo/DEMO1.pdf"), "DEMO1-R1");
+    lcdqa("verify DEMO1 --db demo/demo.db");
     assert_string_equal(
         field(lcdqa("reliability status --lot DEMO1 --db demo/demo.db"), "runs.0.verdict"),
         "passed");
@@ -249,4 +264,5 @@ RUN_CASES(CASE(a_degraded_unit_fails_and_an_unfit_one_is_left_out),
           CASE(a_run_killed_mid_cycle_resumes_to_the_right_exposure),
           CASE(final_checks_are_refused_before_recovery_ends),
           CASE(going_beyond_a_rating_needs_an_engineer), CASE(wrong_calls_open_no_run),
+          CASE(an_ended_run_of_a_lot_is_sealed_and_takes_no_more_records),
           CASE(the_demo_has_a_run_that_its_lot_lists))

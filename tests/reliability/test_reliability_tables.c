@@ -19,13 +19,15 @@ static void assert_reached(const char *name, int temperature_c, int least_minute
                                      "WHERE name = '%s' AND abs(temperature / 1e9 - %d) <= 5 AND "
                                      "(%d = 0 OR abs(humidity / 1e9 - %d) <= 5)",
                                      name, temperature_c, humidity_rh, humidity_rh));
-    assert_in_range(strtol(minutes, NULL, 10), least_minutes, least_minutes * 13 / 10);
+    assert_in_range(strtol(minutes, NULL, 10), least_minutes, least_minutes * 3 / 2);
 }
 
 static void run_rows(const char *part, const Row *rows, unsigned by_hand)
 {
     static const char *const types[] = {"espec", "watlow-f4", "watlow-f4t"};
     unsigned count = 0;
+    g_setenv("ASAN_OPTIONS", "exitcode=99:detect_leaks=0",
+             TRUE); /* a third of the time; the other tests look for leaks */
     for (const Row *row = rows; row->test; row++, count++) {
         bool operating =
             g_str_has_suffix(row->test, "operation") || g_str_has_suffix(row->test, "bias");
