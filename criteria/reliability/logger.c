@@ -37,10 +37,13 @@ static const struct {
 } temperature_columns[] = {
     {{{"temperature °C", "temp °C", "temperatur °C", "温度 °C"}, true}, SCALE_CELSIUS},
     {{{"temperature C", "temp C", "temperature deg C", "temp deg C"}, true}, SCALE_CELSIUS},
-    {{{"celsius", "celsius °C", "°C", "temperature celsius"}, true}, SCALE_CELSIUS},
+    {{{"celsius", "celsius °C", "temperature celsius"}, true}, SCALE_CELSIUS},
     {{{"temperature °F", "temp °F", "temperature F", "temp F"}, true}, SCALE_FAHRENHEIT},
-    {{{"fahrenheit", "fahrenheit °F", "°F", "temperature fahrenheit"}, true}, SCALE_FAHRENHEIT},
+    {{{"fahrenheit", "fahrenheit °F", "temperature fahrenheit"}, true}, SCALE_FAHRENHEIT},
     {{{"temperature", "temp", "temperatur", "温度"}, true}, SCALE_UNKNOWN},
+    /* Last, since these also match a row of units under the headings. */
+    {{{"°C"}, true}, SCALE_CELSIUS},
+    {{{"°F"}, true}, SCALE_FAHRENHEIT},
 };
 
 typedef struct {

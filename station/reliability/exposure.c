@@ -210,7 +210,7 @@ static bool take_over(Ledger *ledger, ChamberLink *link, GError **error)
 {
     const Run *run = ledger->run;
     RunState state = run_state(run);
-    ChamberReading reading;
+    ChamberReading reading = {0};
     if (!require_free(ledger, error))
         return false;
     if (!is_in_chamber(run) && !(chamber_link_tell_time(link, ledger->now.at_s, error) &&

@@ -153,7 +153,7 @@ static bool settle(Powered *powered, Holder *holder, const GError *cause, GError
         holder->keeper = g_thread_new("keeper", keep_awake, holder);
         return true;
     }
-    bool tripped = g_error_matches(cause, FIXTURE_ERROR, FIXTURE_ERROR_TRIPPED);
+    bool tripped = cause && g_error_matches(cause, FIXTURE_ERROR, FIXTURE_ERROR_TRIPPED);
     bool recorded = !tripped || record_trip(powered, holder, cause, error);
     switch_off(holder);
     if (cause && cause->domain == DB_ERROR) {

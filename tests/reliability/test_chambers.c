@@ -126,7 +126,7 @@ static Chamber *connect_to(Far **made, const ChamberDriver *driver, bool fahrenh
 TEST(the_f4_driver_sends_known_frames_and_asks_for_units_first)
 {
     Far *far = NULL;
-    ChamberReading reading;
+    ChamberReading reading = {0};
     Chamber *chamber = connect_to(&far, &watlow_f4_driver, false, 1);
     assert_true(chamber_set(chamber, -20, NAN, NULL) && chamber_read(chamber, &reading, NULL));
     hang_up(far);
@@ -162,7 +162,7 @@ TEST(the_espec_driver_speaks_its_lines)
 
 TEST(espec_monitor_lines)
 {
-    ChamberReading reading;
+    ChamberReading reading = {0};
     assert_true(espec_parse_monitor("-20.5, 45, CONSTANT, 2", &reading, NULL));
     assert_true(reading.temperature_c == -20.5 && reading.humidity_rh == 45 && reading.alarm);
     assert_true(espec_parse_monitor("23.0,,STANDBY,0", &reading, NULL));
@@ -185,7 +185,7 @@ TEST(every_controller_reaches_the_same_celsius)
                  {&watlow_f4t_driver, true, 0}, {&espec_driver, false, 0}};
     for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
         Far *far = NULL;
-        ChamberReading reading;
+        ChamberReading reading = {0};
         GError *error = NULL;
         Chamber *chamber = connect_to(&far, kinds[i].driver, kinds[i].fahrenheit, kinds[i].places);
         far->climate.air_c = -25;
@@ -207,7 +207,7 @@ TEST(silence_noise_and_a_broken_sensor_are_faults)
 {
     for (size_t i = 0; chamber_drivers[i]; i++) {
         Far *far = NULL;
-        ChamberReading reading;
+        ChamberReading reading = {0};
         GError *error = NULL;
         Chamber *chamber = connect_to(&far, chamber_drivers[i], false, 1);
         far->climate.air_c = 999;
@@ -225,7 +225,7 @@ TEST(silence_noise_and_a_broken_sensor_are_faults)
 
 TEST(modbus_tcp_works_and_its_loss_is_a_fault)
 {
-    ChamberReading reading;
+    ChamberReading reading = {0};
     Child *simulator = start("lcdqa-sim chamber watlow-f4t --tcp --fahrenheit --state air");
     Chamber *chamber = open_at(&watlow_f4t_driver, await_line(simulator), 60000);
     assert_true(chamber_read(chamber, &reading, NULL) && chamber_set(chamber, -20, NAN, NULL));
