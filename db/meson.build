@@ -6,6 +6,7 @@ migration_files = files(
   'migrations/004_reliability.sql',
   'migrations/005_console.sql',
   'migrations/006_evidence.sql',
+  'migrations/007_switching_cache.sql',
 )
 
 db_sources = files(

@@ -7,13 +7,13 @@
 static void add_states_after(Db *db, const Lot *lot)
 {
     for (size_t i = 0; i < lot->spec->class_count; i++) {
-        if (!lot->classes[i].has_aql)
-            continue;
         HistoryKey key = {.supplier = lot->supplier,
                           .part = lot->spec->part,
                           .class_name = lot->classes[i].class->name,
                           .simulated = lot->simulated};
-        SwitchingState state = db_switching_state(db, &key);
+        SwitchingState state = db_switching_after_closure(db, &key, lot->id);
+        if (!lot->classes[i].has_aql)
+            continue;
         db_run(db, "INSERT INTO closure_switching VALUES (?, ?, ?, ?)",
                ARGS(v_int(lot->id), v_text(key.class_name),
                     v_text(state.discontinued ? "discontinued" : severity_name(state.severity)),

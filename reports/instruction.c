@@ -4,6 +4,7 @@
 #include "criteria/lot/check.h"
 #include "criteria/units.h"
 #include "reports/plan_views.h"
+#include "reports/reliability/views.h"
 
 static const char *class_title(const Spec *spec, const char *name)
 {
@@ -208,31 +209,13 @@ static Table *bus_table(const Spec *spec)
     return table;
 }
 
-char *reliability_conditions(const ReliabilityTest *test)
-{
-    if (test->exposure == EXPOSURE_ESD)
-        return g_strdup_printf("±%s kV contact, ±%s kV air", decimal_text(test->contact_kv, 0).text,
-                               decimal_text(test->air_kv, 0).text);
-    if (test->exposure == EXPOSURE_CYCLING)
-        return g_strdup_printf("%u cycles from %s to %s °C, %s min at each", test->cycles,
-                               decimal_text(test->cold_c, 0).text,
-                               decimal_text(test->temperature_c, 0).text,
-                               decimal_text(test->dwell_min, 0).text);
-    GString *text = g_string_new(amount_text(test->temperature_c, 0, "°C").text);
-    if (test->humidity_rh != DECIMAL_NONE)
-        g_string_append_printf(text, ", %s %%RH", decimal_text(test->humidity_rh, 0).text);
-    g_string_append_printf(text, ", %s h%s", decimal_text(test->hours, 0).text,
-                           test->exposure == EXPOSURE_OPERATING ? ", powered" : "");
-    return g_string_free(text, FALSE);
-}
-
 static Table *reliability_table(const Spec *spec)
 {
     Table *table = table_new("Reliability tests", "Test|Conditions|Clause");
     for (size_t i = 0; i < spec->reliability.count; i++) {
         const ReliabilityTest *test = &spec->reliability.tests[i];
         table_text(table, test->name);
-        table_take(table, reliability_conditions(test));
+        table_take(table, test_conditions_text(test));
         table_text(table, test->source.clause);
     }
     return table;

@@ -6,6 +6,3 @@
 
 /* An array of Table, in reading order. Some may have no rows. */
 GPtrArray *instruction_tables(const Spec *spec);
-
-/* "40 °C, 90 %RH, 48 h" */
-char *reliability_conditions(const ReliabilityTest *test);

@@ -79,7 +79,7 @@ TEST(modules_are_listed_shown_and_checked)
     for (const char *const *part =
              (const char *[]){"AQL 0.65", "30 cm or more", "φ over 0.25 up to 0.30",
                               "at most 250 ms", "lc_leakage", "distance over 10",
-                              "40 °C, 90 %RH, 48 h", NULL};
+                              "40 °C and 90 %RH for 48 h", NULL};
          *part; part++)
         assert_contains(instruction, *part);
     assert_string_equal(field(lcdqa("module show AFE"), "edid.maker"), "AUO");

@@ -84,8 +84,11 @@ TEST(rejections_tighten_and_then_discontinue)
                               "classes.0.severity"),
                         "normal");
 
-    for (int i = 0; i < 5; i++)
+    for (int i = 0; i < 5; i++) {
         run_lot(text("T%d", i), false, "");
+        if (i == 2) /* the lots alone say the same */
+            assert_string_equal(query("DELETE FROM cache_switching RETURNING rejections"), "3\n0");
+    }
     assert_refused(2, "discontinued in class major", "lot open Y --size 8 --n 2 --c 0 " HISTORY);
     lcdqa("switching resume --reason 'new press' " HISTORY);
     assert_string_equal(field(lcdqa("lot open Y --size 8 " HISTORY), "classes.0.severity"),
