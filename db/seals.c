@@ -209,9 +209,11 @@ GPtrArray *db_due_seals(Db *db, int64_t lot_id)
         db,
         "WITH lots AS (SELECT id, name, uid FROM lot WHERE id BETWEEN ?1 AND ?2) "
         "SELECT ?3, l.id, l.name, l.uid FROM lots l JOIN closure ON lot_id = l.id UNION ALL "
-        "SELECT ?4, d.id, l.name, l.uid FROM lots l JOIN disposition d ON lot_id = l.id",
+        "SELECT ?4, d.id, l.name, l.uid FROM lots l JOIN disposition d ON lot_id = l.id "
+        "UNION ALL SELECT ?5, r.id, l.name, l.uid FROM lots l JOIN reliability_run r "
+        "ON lot_id = l.id JOIN reliability_event ON run_id = r.id AND " ENDS_RUN,
         ARGS(v_int(lot_id ? lot_id : INT64_MIN), v_int(lot_id ? lot_id : INT64_MAX),
-             v_int(SEAL_CLOSURE), v_int(SEAL_DISPOSITION)));
+             v_int(SEAL_CLOSURE), v_int(SEAL_DISPOSITION), v_int(SEAL_RUN)));
     while (rows_next(&rows)) {
         DueSeal *due = g_new(DueSeal, 1);
         due->subject.kind = (SealKind)row_int(&rows);

@@ -136,6 +136,25 @@ TEST(history_and_switching_are_as_of_the_lot)
     assert_lacks(pdf_text("acceptance.pdf"), "BROKEN");
 }
 
+TEST(reliability_runs_are_listed_and_sealed_as_they_end)
+{
+    CLOSED_LOT("L1", .simulated = true);
+    lcdqa("reliability start R1 --lot L1 --test hot_storage --simulated --chamber sim --for 5min "
+          "--serials %s --findings %s",
+          write_serials("S", 1), write_findings("S", 1, ""));
+    assert_contains(pdf_text(document_of("L1", "acceptance")), "Reliability runs: 1, listed below");
+    lcdqa("reliability abort R1 --reason 'chamber needed'");
+    const char *all = pdf_text(document_of("L1", "acceptance"));
+    assert_contains(all, "aborted");
+    assert_lacks(all, "BROKEN");
+    lcdqa("verify");
+    tamper("UPDATE reliability_sample SET temperature = 0");
+    assert_contains(run("lcdqa verify")->out,
+                    "lot L1: its records differ from the seal (reliability_sample: altered)");
+    tamper("DELETE FROM seal WHERE id = 2");
+    assert_contains(run("lcdqa verify")->out, "a reliability run that no seal covers");
+}
+
 TEST(photos_are_shown_and_a_damaged_one_is_owned_up_to)
 {
     GBytes *sound = png_file(64, 48);
@@ -234,6 +253,7 @@ RUN_CASES(CASE(page_one_is_the_summary_and_the_rest_its_evidence),
           CASE(every_page_is_numbered_and_marked_on_both_papers),
           CASE(cpk_comes_with_its_n_or_is_withheld), CASE(all_that_bore_on_the_verdict_is_listed),
           CASE(history_and_switching_are_as_of_the_lot),
+          CASE(reliability_runs_are_listed_and_sealed_as_they_end),
           CASE(photos_are_shown_and_a_damaged_one_is_owned_up_to),
           CASE(the_letterhead_comes_from_the_station_file),
           CASE(page_one_holds_the_longest_of_everything),
