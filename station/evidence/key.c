@@ -71,7 +71,8 @@ bool signing_key_find(const Station *station, SigningKey **key, GError **error)
     return false;
 }
 
-/* Linked into place, so that of two programs that make a key at once, both use the first. */
+/* Linked into place, so that of two programs that make a key at once, both use the first;
+ * renamed where the file system has no links. */
 static bool make_key_file(const char *path, GError **error)
 {
     uint8_t seed[crypto_sign_SEEDBYTES];
@@ -84,7 +85,8 @@ static bool make_key_file(const char *path, GError **error)
     g_autoptr(GError) cause = NULL;
     bool made =
         g_file_set_contents_full(partial, text, -1, G_FILE_SET_CONTENTS_DURABLE, 0600, &cause) &&
-        (link(partial, path) == 0 || errno == EEXIST) && file_sync_folder(path);
+        (link(partial, path) == 0 || errno == EEXIST || g_rename(partial, path) == 0) &&
+        file_sync_folder(path);
     if (!made)
         g_set_error(error, OUTPUT_ERROR, 0, "cannot make the station's key %s: %s", path,
                     cause ? cause->message : g_strerror(errno));

@@ -25,7 +25,7 @@ typedef struct {
 Station *test_station(void);
 
 /* Opens the lot and inspects its sample. */
-void store_lot(const StoredLot *lot);
+void store_lot(const StoredLot *stored);
 LotVerdict close_lot(const char *name);
 #define OPEN_LOT(...) store_lot(&(StoredLot){.name = __VA_ARGS__})
 #define CLOSED_LOT(lot_name, ...)                                                                  \
