@@ -20,6 +20,7 @@ typedef struct {
 #define CHECKS(units) "(SELECT id FROM check_run WHERE unit_id IN " units ")"
 #define SESSIONS(units) "(SELECT session_id FROM check_run WHERE unit_id IN " units ")"
 #define VISUALS(units) "(SELECT id FROM visual WHERE unit_id IN " units ")"
+#define NOTED(units) "(SELECT id FROM noted_finding WHERE unit_id IN " units ")"
 #define PHOTOS(units) "(SELECT id FROM photo WHERE unit_id IN " units ")"
 
 /* All that is recorded of some units, and of the equipment that measured them. */
@@ -39,6 +40,8 @@ typedef struct {
     COVER(kind, "finding", "WHERE visual_id IN " VISUALS(units) " ORDER BY visual_id, position"), \
     COVER(kind, "visual_reason", \
           "WHERE visual_id IN " VISUALS(units) " ORDER BY visual_id, position"), \
+    COVER(kind, "noted_finding", "WHERE id IN " NOTED(units) " ORDER BY id"), \
+    COVER(kind, "noted_finding_withdrawal", "WHERE noted_id IN " NOTED(units) " ORDER BY id"), \
     COVER(kind, "ruling", "WHERE visual_id IN " VISUALS(units) " ORDER BY id"), \
     COVER(kind, "photo", "WHERE id IN " PHOTOS(units) " ORDER BY id"), \
     COVER(kind, "photo_withdrawal", "WHERE photo_id IN " PHOTOS(units) " ORDER BY id")

@@ -1,5 +1,5 @@
 stored_lots = declare_dependency(
-  link_with: static_library('stored_lots', 'stored_lots.c', '../support/findings.c', dependencies: support),
+  link_with: static_library('stored_lots', 'stored_lots.c', dependencies: support),
 )
 
 test_programs += {'statistics': {'sources': files('test_statistics.c')}}

@@ -1,4 +1,5 @@
 #include "db/calibration.h"
+#include "db/console/noted.h"
 #include "db/console/photos.h"
 #include "db/history.h"
 #include "db/sql.h"
@@ -7,6 +8,7 @@
 #include "station/evidence/verify.h"
 #include "station/records.h"
 #include "tests/reports/stored_lots.h"
+#include "tests/support/findings.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -55,6 +57,9 @@ static void close_a_full_lot(void)
     db = begin_writing();
     db_load_calibration(db, "FX-7", "luminance", meters);
     db_add_session_meters(db, 1, meters);
+    db_note_finding(db, module("LGM"), unit_id("L1", "L1-2"),
+                    (void *)findings_of(module("LGM"), "spot 0.1 0.1")->data);
+    db_withdraw_noted_finding(db, unit_id("L1", "L1-2"), 0, "dust");
     db_withdraw_photo(db, photo, "blurred");
     db_add_waiver(db, db_find_lot(db, "L1"), "why");
     db_add_attempt_note(db, unit_id("L1", "L1-2"),
