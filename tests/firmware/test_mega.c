@@ -235,7 +235,7 @@ TEST(a_shorted_ddc_line_is_the_panels_fault_and_leaves_the_monitors_working)
 TEST(the_power_sequence_reports_its_own_waits_and_no_edge_or_inrush)
 {
     Setup *setup = connect_plain("AFE");
-    SequenceReading reading;
+    SequenceReading reading = {0};
     assert_done(
         bench_power_up(&setup->bench, &error) &&
         fixture_sequence(setup->bench.fixture, &(SequenceRequest){160, 30, 210}, &reading, &error));

@@ -77,13 +77,13 @@ static void write_byte(void *context, uint8_t device, unsigned position, uint8_t
 static uint8_t read_byte(void *context, uint8_t device, unsigned position)
 {
     Chips *chips = context;
+    uint8_t address = (uint8_t)(chips->written[0] + position);
     const Monitor *monitor = monitor_at(chips, device);
     if (monitor && position == 0) /* both halves are of one conversion */
         chips->written[2] = (uint8_t)monitor->registers[monitor->pointer];
     if (monitor)
         return position == 0 ? (uint8_t)(monitor->registers[monitor->pointer] >> 8)
                              : chips->written[2];
-    uint8_t address = (uint8_t)(chips->written[0] + position);
     bool is_number = device == ID_CHIP && address >= 0xFC;
     return (uint8_t)(is_number ? chips->number >> 8 * (0xFF - address) : 0xFF);
 }
