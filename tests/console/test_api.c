@@ -189,6 +189,23 @@ TEST(a_photo_is_checked_kept_and_withdrawn)
     assert_reply(send_photo(&client, png, sizeof png - 1), 400, "already closed");
 }
 
+/* The module may be 12.5 mm high. */
+TEST(a_value_by_hand_rejects_a_lot_and_its_papers_follow)
+{
+    inspect_lot("A", SMALL_LOT, "", "");
+    Client client = start_console((ConsoleSetup){0});
+    assert_int_equal(json_array_size(json_at(get(&client, "lot/picks?lot=A")->json, "picks")), 2);
+    done(post(&client, "unit/measure", "{" UNIT ", 'quantity': 'module_height', 'value': 12.6}"));
+    assert_string_equal(field(post(&client, "lot/close", "{'lot': 'A'}"), "verdict"), "rejected");
+    assert_string_equal(field(get(&client, "lots"), "lots.0.needs"), "disposition");
+    assert_string_equal(field(get(&client, "trends?simulated=true"), "suppliers.0.defective"), "1");
+    assert_int_equal(get(&client, "lot/report?lot=A&kind=certificate")->status, 400);
+    const char *papers[] = {"lot/report?lot=A&kind=nonconformance", "module/sheet?module=LGM",
+                            "trends/report?simulated=true"};
+    for (size_t i = 0; i < G_N_ELEMENTS(papers); i++)
+        assert_memory_equal(done(get(&client, "%s", papers[i]))->out, "%PDF-", 5);
+}
+
 RUN_CASES(CASE(it_answers_only_to_its_own_names_and_pages),
           CASE(a_malformed_request_is_told_what_is_wrong),
           CASE(a_request_names_a_module_but_never_a_file),
@@ -196,4 +213,5 @@ RUN_CASES(CASE(it_answers_only_to_its_own_names_and_pages),
           CASE(on_a_network_it_never_works_without_accounts),
           CASE(a_finding_is_foreseen_added_and_withdrawn_on_the_record),
           CASE(a_noted_finding_completes_no_unit_and_outlives_an_import),
-          CASE(a_photo_is_checked_kept_and_withdrawn))
+          CASE(a_photo_is_checked_kept_and_withdrawn),
+          CASE(a_value_by_hand_rejects_a_lot_and_its_papers_follow))

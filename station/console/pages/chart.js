@@ -35,8 +35,8 @@ export function chart({x, y, lines, levels = [], width = 640, height = 300}) {
     across.ticks.map((tick) => text('', across.at(tick), bottom + 18, 'middle', x.labels ? x.labels[tick] : tick)),
     text('.title', 4, 13, 'start', y.title),
     text('.title', (MARGIN.left + right) / 2, height - 6, 'middle', x.title),
-    levels.map((level) => [rule('.level', level.y), text('.level', right, up.at(level.y) - 5, 'end', level.label)]),
     lines.map((line) => svg(`path.${line.kind}`, {d: path(line)})),
+    levels.map((level) => [rule('.level', level.y), text('.level', right, up.at(level.y) - 5, 'end', level.label)]),
     points.filter((p) => p.dot).map(dot),
     points.filter((p) => p.label).map((p) => text('.note', across.at(p.x) + 10, up.at(p.y) - 6, 'start', p.label)));
 }

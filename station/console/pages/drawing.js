@@ -28,12 +28,13 @@ function ruler({view, body, em}) {
   const step = [1, 2, 5, 10, 20, 50, 100].find((mm) => mm > 2.6 * em) || 200;
   const marks = (length) => Array.from({length: Math.floor(length / step) + 1}, (_, i) => i * step);
   return [
+    svg('text.scale', {x: body.x - 0.4 * em, y: body.y - 0.5 * em, 'text-anchor': 'end'}, 'mm'),
     marks(view.width).map((x) => [
-      svg('line.grid', {x1: x, x2: x, y1: 0, y2: view.height}),
+      x > 0 && svg('line.grid', {x1: x, x2: x, y1: 0, y2: view.height}),
       svg('text.scale', {x, y: body.y - 0.5 * em, 'text-anchor': 'middle'}, x),
     ]),
     marks(view.height).map((y) => [
-      svg('line.grid', {x1: 0, x2: view.width, y1: y, y2: y}),
+      y > 0 && svg('line.grid', {x1: 0, x2: view.width, y1: y, y2: y}),
       svg('text.scale', {x: body.x - 0.4 * em, y: y + 0.35 * em, 'text-anchor': 'end'}, y),
     ]),
   ];

@@ -62,7 +62,7 @@ export function paintRaster(canvas, scene, flashIsDark = false) {
 }
 
 function dots(module, isOn, columns, rows, pitch) {
-  const canvas = h('canvas', {width: columns * pitch, height: rows * pitch});
+  const canvas = h('canvas', {width: (columns + 2) * pitch, height: (rows + 2) * pitch});
   const pen = canvas.getContext('2d');
   const [on, off, gap] = module.on_is_bright ? ['#eef4ff', '#1d3fa8', '#16338c'] : ['#1b231c', '#c5d2b2', '#d3dec2'];
   pen.fillStyle = gap;
@@ -70,7 +70,7 @@ function dots(module, isOn, columns, rows, pitch) {
   for (let y = 0; y < rows; y++) {
     for (let x = 0; x < columns; x++) {
       pen.fillStyle = isOn(x, y) ? on : off;
-      pen.fillRect(x * pitch, y * pitch, 0.9 * pitch, 0.9 * pitch);
+      pen.fillRect((x + 1) * pitch, (y + 1) * pitch, 0.9 * pitch, 0.9 * pitch);
     }
   }
   return canvas;

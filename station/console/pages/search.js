@@ -13,12 +13,10 @@ export async function searchPage({fields}) {
   return [
     heading(`Search: ${text}`),
     inspections.length > 0 && card('Inspections of this serial',
-      table(['Serial', 'Lot', 'Module, and when drawn', 'Verdict', 'Why'], inspections.map((unit) => [
-        unit.lot ? unitLink(unit.lot, unit.serial) : unit.serial,
-        [unit.lot ? lotLink(unit.lot) : capital(unit.purpose), ' ', simulatedMark(unit)],
-        [whole(unit.module), h('small', stampText(unit.drawn))],
-        badge(unit.verdict),
-        unit.reasons.map((reason) => h('div', capital(reason))),
+      table(['Serial', 'Lot', 'Verdict'], inspections.map((unit) => [
+        [unit.lot ? unitLink(unit.lot, unit.serial) : unit.serial, h('small', stampText(unit.drawn))],
+        [unit.lot ? lotLink(unit.lot) : capital(unit.purpose), ' ', simulatedMark(unit), h('small', whole(unit.module))],
+        [badge(unit.verdict), unit.reasons.map((reason) => h('div', capital(reason)))],
       ]))),
     lotsCard('Lots', 'Standing', lots),
     lots.length + inspections.length === 0 &&

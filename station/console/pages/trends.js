@@ -16,7 +16,7 @@ function scorecard(suppliers) {
       `${s.accepted} of ${s.lots}`,
       `${s.defective} of ${s.inspected}`,
       [h('b', ppm(s.ppm)), h('small', `${ppm(s.ppm_low)} to ${ppm(s.ppm_high)}`)],
-      s.top_defects.map(({defect, units}) => `${defect} (${units})`).join(', '),
+      s.top_defects.map(({defect, units}) => `${capital(defect)} (${units})`).join(', '),
     ])));
 }
 
@@ -59,13 +59,15 @@ function driftChart(drift) {
     }));
 }
 
-// What is flagged is in view; the rest is a click away.
+// What is flagged is in view, or else one that has a limit; the rest is a click away.
 function moduleCard(supplier, {module, p_chart: p, drifts}) {
-  const steady = drifts.filter((drift) => !drift.flagged);
+  const flagged = drifts.filter((drift) => drift.flagged);
+  const shown = flagged.length > 0 ? flagged : drifts.filter((drift) => drift.min !== null || drift.max !== null).slice(0, 1);
+  const steady = drifts.filter((drift) => !shown.includes(drift));
   return card(`${supplier}: ${module}`,
-    h('div.charts', pChart(p), drifts.filter((drift) => drift.flagged).map(driftChart)),
+    h('div.charts', pChart(p), shown.map(driftChart)),
     steady.length > 0 &&
-      h('details', h('summary', `Measurements that are not flagged (${steady.length})`), h('div.charts', steady.map(driftChart))));
+      h('details', h('summary', `Other measurements, none flagged (${steady.length})`), h('div.charts', steady.map(driftChart))));
 }
 
 function filters(fields, suppliers, modules) {
