@@ -11,6 +11,7 @@ static struct {
     char *port;
     char *certificate;
     char *key;
+    char *unattended;
     char **hosts;
     char **fixtures;
 } options;
@@ -23,6 +24,8 @@ static const GOptionEntry entries[] = {
                 "The IP address (127.0.0.1); any but loopback needs accounts and TLS"),
     {"host", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.hosts,
      "A name or address by which browsers reach it; once for each", "NAME"},
+    TEXT_OPTION("unattended", &options.unattended, "SECONDS",
+                "How long a question waits, powered, with no page showing it (10)"),
     TEXT_OPTION("certificate", &options.certificate, "FILE", "For TLS, in PEM"),
     TEXT_OPTION("key", &options.key, "FILE", "The certificate's private key, in PEM"),
     {0},
@@ -43,11 +46,20 @@ static void announce(const Call *call, const Server *server)
     fflush(stdout);
 }
 
+static bool read_number(const char *option, const char *text, uint32_t least, uint32_t most,
+                        uint32_t *value, GError **error)
+{
+    return !text || (count_parse(text, value) && *value >= least && *value <= most) ||
+           input_error(error, "%s takes a number from %u up to %u", option, least, most);
+}
+
 static bool run_serve(Call *call, GError **error)
 {
     uint32_t port = 8640;
-    if (options.port && (!count_parse(options.port, &port) || port > UINT16_MAX))
-        return input_error(error, "--port takes a number up to %d", UINT16_MAX);
+    uint32_t unattended_s = 10;
+    if (!read_number("--port", options.port, 0, UINT16_MAX, &port, error) ||
+        !read_number("--unattended", options.unattended, 5, 1800, &unattended_s, error))
+        return false;
     g_autoptr(Site) site = site_load(error);
     if (!site)
         return false;
@@ -58,7 +70,7 @@ static bool run_serve(Call *call, GError **error)
                          .hosts = (const char *const *)options.hosts,
                          .fixtures = options.fixtures ? (const char *const *)options.fixtures
                                                       : site->fixtures,
-                         .unattended_ms = CONSOLE_UNATTENDED_MS};
+                         .unattended_ms = 1000 * unattended_s};
 
     g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
     g_unix_signal_add(SIGINT, quit, loop);

@@ -5,7 +5,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
-enum { CONSOLE_MOST_JSON_BYTES = 64 * 1024, CONSOLE_UNATTENDED_MS = 10000 };
+enum { CONSOLE_MOST_JSON_BYTES = 64 * 1024 };
 
 /* What it points to must outlive the console. The lists end with NULL, or are NULL. */
 typedef struct {

@@ -53,7 +53,7 @@ export class Station {
   }
 
   async serve(...fixtures) {
-    const words = ['serve', '--port', '0', '--operator', 'bench', ...fixtures.flatMap((fixture) => ['--fixture', fixture])];
+    const words = ['serve', '--port', '0', '--unattended', '600', ...fixtures.flatMap((fixture) => ['--fixture', fixture])];
     this.server = await launch(this.program, words, this.options, /(http:\S+) /);
     this.url = this.server.found;
   }

@@ -96,7 +96,7 @@ export function toast(message) {
   clearToast();
   document.body.append(note);
   if (note.showPopover) note.showPopover(); // above any dialog
-  setTimeout(() => note.remove(), 8000);
+  setTimeout(() => note.remove(), 30000);
 }
 
 // A button whose action may fail: the reason is then shown.
