@@ -182,7 +182,42 @@ TEST(a_real_lot_is_kept_off_the_simulator)
     assert_contains(field(refused, "fixtures.0.error"), "the simulator cannot test it");
 }
 
-RUN_CASES(CASE(each_unit_counts_once_under_the_name_of_who_tested_it),
+TEST(four_fixtures_the_console_a_report_and_a_backup_share_a_lot)
+{
+    lcdqa("lot open A --module LGM --size 500 --n 50 --c 1 --supplier Acme --simulated");
+    Client client = start_console(bench_setup(simulator(""), NULL));
+    take_lot(&client, 1);
+    done(scan(&client, 1, "U-50"));
+    const char *question = await_question(&client);
+
+    Child *stations[4];
+    write_serials("U", 60);
+    write_file("faults.csv", "serial,fault\nU-20,dead\n");
+    for (int i = 0; i < 4; i++)
+        stations[i] = start("lcdqa lot test A --fixture sim:faults.csv --serials serials.txt");
+    await_text(stations[0], " of 50 ");
+    for (int i = 1; i < PATTERNS_SHOWN; i++) {
+        done(confirm(&client, question));
+        question = await_question(&client);
+    }
+    done(confirm(&client, question));
+    assert_string_equal(field(await_result(&client), "fixtures.0.records.unit.verdict"), "pass");
+    for (int i = 0; i < 2; i++) {
+        done(get(&client, "lots"));
+        lcdqa("report A -o a.pdf");
+        lcdqa("db backup copy%d.db", i);
+        assert_string_equal(field(lcdqa("db check --db copy%d.db", i), "sound"), "true");
+    }
+    for (int i = 0; i < 4; i++)
+        assert_int_equal(finish(stations[i], 0), 0);
+    assert_string_equal(query("SELECT count(*), count(DISTINCT unit_id), "
+                              "count(DISTINCT session_id) > 2 FROM check_run"),
+                        "200|50|1");
+    assert_string_equal(field(lcdqa("lot show A"), "classes.0.found"), "1");
+}
+
+RUN_CASES(CASE(four_fixtures_the_console_a_report_and_a_backup_share_a_lot),
+          CASE(each_unit_counts_once_under_the_name_of_who_tested_it),
           CASE(a_stale_or_doubled_order_is_refused),
           CASE(stop_cuts_the_power_and_the_unit_goes_on_with_its_findings),
           CASE(without_a_page_the_checks_finish_and_the_power_is_cut),

@@ -68,35 +68,52 @@ TEST(damage_is_found)
     assert_refused(3, "rows of check_run refer to missing rows of unit", "db check");
 }
 
-TEST(four_fixtures_a_report_and_a_backup_at_once)
+TEST(several_programs_may_create_it_at_once)
 {
     Child *openers[4];
     for (int i = 0; i < 4; i++)
-        openers[i] =
-            start("lcdqa lot open L%d --module LGM --size 1200 --supplier Acme --simulated", i);
+        openers[i] = start("lcdqa lot open L%d --module LGM --size 1200 --supplier Acme", i);
     for (int i = 0; i < 4; i++)
         assert_int_equal(finish(openers[i], 0), 0);
+    assert_string_equal(query("SELECT count(*), count(DISTINCT station) FROM lot"), "4|1");
+}
 
-    Child *stations[4];
-    write_serials("U", 100);
-    write_file("faults.csv", "serial,fault\nU-40,dead\n");
-    for (int i = 0; i < 4; i++)
-        stations[i] = start("lcdqa lot test L0 --fixture sim:faults.csv --serials serials.txt");
-    await_text(stations[0], " of 80 ");
-    for (int i = 0; i < 3; i++) {
-        lcdqa("report L0 -o l.pdf");
-        lcdqa("db backup copy%d.db", i);
-        assert_string_equal(field(lcdqa("db check --db copy%d.db", i), "sound"), "true");
+/* What tests/db/released/make stored. The seals show that no row has changed since. */
+static void check_released(const char *dump)
+{
+    run("rm -f test.db test.db-wal test.db-shm");
+    assert_string_equal(run("sqlite3 test.db '.read \"%s\"'", dump)->err, "");
+    const Ran *lot = lcdqa("lot show REJECTED");
+    assert_string_equal(field(lot, "verdict"), "rejected");
+    assert_string_equal(field(lot, "units.1.verdict"), "major");
+    assert_string_equal(field(lot, "units.2.verdict"), "minor");
+    assert_string_equal(field(lot, "dispositions.0.disposition"), "return");
+    assert_string_equal(field(lcdqa("reliability status R1"), "verdict"), "passed");
+    assert_string_equal(field(lcdqa("verify"), "checked"), "1");
+    lcdqa("report REJECTED -o rejected.pdf");
+    assert_contains(pdf_text("rejected.pdf"), "Łódź Displays");
+
+    write_file("serials.txt", "S-1\nS-2\n");
+    lcdqa("lot test OPEN --fixture sim --serials serials.txt");
+    lcdqa("lot findings OPEN %s", write_findings("S", 2, ""));
+    assert_string_equal(field(lcdqa("lot close OPEN"), "verdict"), "accepted");
+    assert_string_equal(field(lcdqa("db check"), "sound"), "true");
+}
+
+TEST(a_database_of_each_released_format_opens_whole)
+{
+    enum { FIRST_RELEASED = 7 };
+    assert_true(g_file_test(source_path(text("tests/db/released/format-%zu.sql", migrations_count)),
+                            G_FILE_TEST_EXISTS));
+    for (size_t format = FIRST_RELEASED; format <= migrations_count; format++) {
+        const char *dump = source_path(text("tests/db/released/format-%zu.sql", format));
+        if (g_file_test(dump, G_FILE_TEST_EXISTS))
+            check_released(dump);
     }
-    for (int i = 0; i < 4; i++)
-        assert_int_equal(finish(stations[i], 0), 0);
-    assert_string_equal(query("SELECT count(*), count(DISTINCT unit_id), count(DISTINCT "
-                              "session_id) > 1 FROM check_run"),
-                        "320|80|1");
-    assert_string_equal(field(lcdqa("lot show L0"), "classes.0.found"), "1");
 }
 
 RUN_CASES(CASE(it_is_set_up_to_lose_nothing), CASE(records_are_stamped_and_only_added),
           CASE(a_newer_or_foreign_file_is_refused_untouched),
           CASE(an_older_format_is_backed_up_and_brought_up_to_date), CASE(damage_is_found),
-          CASE(four_fixtures_a_report_and_a_backup_at_once))
+          CASE(several_programs_may_create_it_at_once),
+          CASE(a_database_of_each_released_format_opens_whole))
