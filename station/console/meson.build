@@ -8,6 +8,7 @@ station_sources += files(
   'api/units.c',
   'bays.c',
   'console.c',
+  'http_library.c',
   'photos.c',
   'server.c',
   'sign_ins.c',
@@ -49,4 +50,7 @@ station_sources += custom_target(
   capture: true,
 )
 
-station_needs += [dependency('libmicrohttpd', version: '>= 0.9.71'), dependency('threads')]
+station_needs += [
+  dependency('libmicrohttpd', version: '>= 0.9.71').partial_dependency(compile_args: true),
+  dependency('threads'),
+]

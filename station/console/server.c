@@ -2,9 +2,9 @@
 
 #include "criteria/input/text.h"
 #include "station/accounts.h"
+#include "station/console/http_library.h"
 
 #include <errno.h>
-#include <microhttpd.h>
 #include <netdb.h>
 #include <string.h>
 #include <unistd.h>
@@ -54,48 +54,48 @@ static void add_headers(const Server *server, const Reply *reply, struct MHD_Res
         {"Cache-Control", "no-store"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(always); i++)
-        MHD_add_response_header(response, always[i][0], always[i][1]);
-    MHD_add_response_header(response, "Content-Type", reply->content_type);
+        http.add_response_header(response, always[i][0], always[i][1]);
+    http.add_response_header(response, "Content-Type", reply->content_type);
     if (reply->token) {
         g_autofree char *cookie =
             g_strconcat(CONSOLE_COOKIE "=", reply->token, "; Path=/; HttpOnly; SameSite=Strict",
                         server->key ? "; Secure" : "", *reply->token ? "" : "; Max-Age=0", NULL);
-        MHD_add_response_header(response, "Set-Cookie", cookie);
+        http.add_response_header(response, "Set-Cookie", cookie);
     }
     if (reply->file_name) {
         g_autofree char *name = g_uri_escape_string(reply->file_name, NULL, FALSE);
         g_autofree char *disposition = g_strconcat("attachment; filename*=UTF-8''", name, NULL);
-        MHD_add_response_header(response, "Content-Disposition", disposition);
+        http.add_response_header(response, "Content-Disposition", disposition);
     }
 }
 
 static const char *header(struct MHD_Connection *connection, const char *name)
 {
-    return MHD_lookup_connection_value(connection, MHD_HEADER_KIND, name);
+    return http.lookup_connection_value(connection, MHD_HEADER_KIND, name);
 }
 
 static enum MHD_Result answer(const Server *server, struct MHD_Connection *connection,
                               const char *method, const Arrival *arrival, size_t body_length)
 {
-    Request request = {.method = method,
-                       .target = arrival->target,
-                       .host = header(connection, "Host"),
-                       .origin = header(connection, "Origin"),
-                       .content_type = header(connection, "Content-Type"),
-                       .token =
-                           MHD_lookup_connection_value(connection, MHD_COOKIE_KIND, CONSOLE_COOKIE),
-                       .body = arrival->body->data,
-                       .body_length = body_length};
+    Request request = {
+        .method = method,
+        .target = arrival->target,
+        .host = header(connection, "Host"),
+        .origin = header(connection, "Origin"),
+        .content_type = header(connection, "Content-Type"),
+        .token = http.lookup_connection_value(connection, MHD_COOKIE_KIND, CONSOLE_COOKIE),
+        .body = arrival->body->data,
+        .body_length = body_length};
     g_auto(Reply) reply = console_handle(server->console, &request);
     size_t length = 0;
     const void *bytes = g_bytes_get_data(reply.body, &length);
     struct MHD_Response *response =
-        MHD_create_response_from_buffer(length, (void *)bytes, MHD_RESPMEM_MUST_COPY);
+        http.create_response_from_buffer(length, (void *)bytes, MHD_RESPMEM_MUST_COPY);
     if (!response)
         return MHD_NO;
     add_headers(server, &reply, response);
-    enum MHD_Result queued = MHD_queue_response(connection, reply.status, response);
-    MHD_destroy_response(response);
+    enum MHD_Result queued = http.queue_response(connection, reply.status, response);
+    http.destroy_response(response);
     return queued;
 }
 
@@ -197,7 +197,7 @@ static bool start_daemon(Server *server, int listener, GError **error)
         {MHD_OPTION_END, 0, NULL}};
     unsigned flags = MHD_USE_THREAD_PER_CONNECTION | MHD_USE_POLL_INTERNAL_THREAD | MHD_USE_ITC |
                      (server->key ? MHD_USE_TLS : 0);
-    server->daemon = MHD_start_daemon(
+    server->daemon = http.start_daemon(
         flags, 0, NULL, NULL, receive, server, MHD_OPTION_LISTEN_SOCKET, listener,
         MHD_OPTION_URI_LOG_CALLBACK, begin_arrival, NULL, MHD_OPTION_NOTIFY_COMPLETED, end_arrival,
         NULL, MHD_OPTION_CONNECTION_LIMIT, (unsigned)MOST_CONNECTIONS,
@@ -233,7 +233,8 @@ static char *url_of(const Server *server, int listener)
 Server *server_start(Station *station, const ServerSetup *setup, GError **error)
 {
     g_autoptr(Address) address = parse_address(setup, error);
-    if (!address || !check_exposure(station, setup, !is_loopback(address), error))
+    if (!address || !check_exposure(station, setup, !is_loopback(address), error) ||
+        !http_library_load(error))
         return NULL;
     g_autoptr(Server) server = g_new0(Server, 1);
     if (setup->key_path && (!(server->certificate = read_pem(setup->certificate_path, error)) ||
@@ -259,7 +260,7 @@ void server_stop(Server *server)
 {
     if (server->console)
         console_wind_down(server->console);
-    g_clear_pointer(&server->daemon, MHD_stop_daemon);
+    g_clear_pointer(&server->daemon, http.stop_daemon);
     g_clear_pointer(&server->console, console_free);
     g_strfreev(server->hosts);
     g_free(server->certificate);
