@@ -1,5 +1,7 @@
 #include "criteria/input/names.h"
 
+#include "criteria/input/text.h"
+
 #include <string.h>
 
 enum { LONGEST_SUGGESTED = 48, MOST_LISTED = 14 };
@@ -93,14 +95,15 @@ int name_choose(const char *what, const char *text, const char *const *names, GE
         return index;
 
     const char *nearest = nearest_name(text, names);
+    Excerpt typed = text_excerpt(text);
     unsigned count = g_strv_length((char **)names);
     g_autofree char *choices = names_join(names, "or");
     if (nearest)
-        input_error(error, "unknown %s \"%.80s\"; did you mean \"%s\"?", what, text, nearest);
+        input_error(error, "unknown %s \"%s\"; did you mean \"%s\"?", what, typed.text, nearest);
     else if (count > 0 && count <= MOST_LISTED)
-        input_error(error, "unknown %s \"%.80s\"; use %s", what, text, choices);
+        input_error(error, "unknown %s \"%s\"; use %s", what, typed.text, choices);
     else
-        input_error(error, "unknown %s \"%.80s\"", what, text);
+        input_error(error, "unknown %s \"%s\"", what, typed.text);
     return -1;
 }
 

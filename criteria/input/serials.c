@@ -1,5 +1,6 @@
 #include "criteria/input/serials.h"
 
+#include "criteria/input/names.h"
 #include "criteria/input/sheet.h"
 #include "criteria/input/text.h"
 
@@ -61,6 +62,14 @@ GHashTable *serial_table_new(void)
     return g_hash_table_new(serial_hash, serial_equal);
 }
 
+/* What a sheet has below its last row must not be tested as a unit. */
+static bool check_listed(const char *serial, GError **error)
+{
+    static const char *const sums[] = {"total", "subtotal", "grand total", "sum", "合计", NULL};
+    return (!name_equal(serial, "") && name_index(serial, sums) < 0) ||
+           input_error(error, "\"%s\" is not a serial; remove this row", serial);
+}
+
 static bool add_serial(const char *const *cells, unsigned line, void *context, GError **error)
 {
     SerialList *list = context;
@@ -68,6 +77,8 @@ static bool add_serial(const char *const *cells, unsigned line, void *context, G
     if (!serial)
         return false;
     g_ptr_array_add(list->serials, serial);
+    if (!check_listed(serial, error))
+        return false;
     unsigned first = GPOINTER_TO_UINT(g_hash_table_lookup(list->lines, serial));
     if (first != 0)
         return input_error(error,

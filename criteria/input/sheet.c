@@ -143,8 +143,8 @@ static bool check_width(const GPtrArray *cells, const Header *header, GError **e
     }
     for (unsigned i = header->width; i < cells->len; i++)
         if (*(const char *)cells->pdata[i])
-            return input_error(error, "\"%.80s\" stands under no heading",
-                               (const char *)cells->pdata[i]);
+            return input_error(error, "\"%s\" stands under no heading",
+                               text_excerpt(cells->pdata[i]).text);
     return true;
 }
 

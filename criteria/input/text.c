@@ -92,13 +92,30 @@ static unsigned line_at(const GString *bytes, size_t offset)
     return line;
 }
 
+/* A code page seldom forms a UTF-8 character by chance. Read as one, a UTF-8 file with a stray
+ * byte would have all its other accents garbled. */
+static bool is_mostly_utf8(const GString *bytes)
+{
+    size_t sound = 0;
+    size_t stray = 0;
+    for (const char *at = bytes->str, *end = at + bytes->len; at < end;) {
+        bool high = (unsigned char)*at >= 0x80;
+        bool whole = high && g_unichar_validate(g_utf8_get_char_validated(at, end - at));
+        sound += whole;
+        stray += high && !whole;
+        at = whole ? g_utf8_next_char(at) : at + 1;
+    }
+    return sound >= stray;
+}
+
 static const char *detect_encoding(const char *path, const GString *bytes, GError **error)
 {
     const char *utf16 = unmarked_utf16(bytes);
     const char *invalid = NULL;
     if (utf16)
         return utf16;
-    if (g_utf8_validate_len(bytes->str, bytes->len, &invalid) || *invalid == '\0')
+    if (g_utf8_validate_len(bytes->str, bytes->len, &invalid) || *invalid == '\0' ||
+        is_mostly_utf8(bytes))
         return "UTF-8";
     const char *code_page = guess_code_page(bytes);
     if (!code_page)
@@ -185,6 +202,37 @@ char *text_trim(const char *text)
     while (end > text && is_blank(g_utf8_prev_char(end)))
         end = g_utf8_prev_char(end);
     return g_strndup(text, (gsize)(end - text));
+}
+
+Excerpt text_excerpt(const char *text)
+{
+    enum { MOST_CHARACTERS = 60 };
+    Excerpt excerpt = {0};
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    char *out = excerpt.text;
+    const char *in = valid;
+    for (int count = 0; *in && count < MOST_CHARACTERS; count++, in = g_utf8_next_char(in)) {
+        gunichar c = g_utf8_get_char(in);
+        out += g_unichar_to_utf8(g_unichar_iscntrl(c) ? 0xFFFD : c, out);
+    }
+    if (*in)
+        g_unichar_to_utf8(0x2026, out);
+    return excerpt;
+}
+
+bool text_check_comma(const char *text, GError **error)
+{
+    static const char digits[] = "0123456789";
+    const char *number = text + (*text == '-' || *text == '+');
+    int whole = (int)strspn(number, digits);
+    if (whole < 1 || whole > 3 || *number == '0' || number[whole] != ',' ||
+        strspn(number + whole + 1, digits) != 3)
+        return true;
+    const char *rest = number + whole + 1;
+    return input_error(error,
+                       "the comma in %.*s could mark decimals or thousands; write %.*s.%.3s "
+                       "or %.*s%.3s",
+                       whole + 4, number, whole, number, rest, whole, number, rest);
 }
 
 static bool has_control_character(const char *text)

@@ -16,6 +16,17 @@ char *text_decode(const char *path, const GString *bytes, const char *encoding, 
 /* A copy without the white space around it, no-break and zero-width spaces included. */
 char *text_trim(const char *text);
 
+typedef struct {
+    char text[256];
+} Excerpt;
+
+/* The start of any bytes, fit to be quoted in a message: whole characters, on one line. */
+Excerpt text_excerpt(const char *text);
+
+/* Refuses a number such as 1,250, whose comma could mark decimals or thousands. For values that
+ * could be either; a size in mm cannot. */
+bool text_check_comma(const char *text, GError **error);
+
 /* A trimmed name, serial or reason: one non-empty line of valid UTF-8, of at most
  * `most_characters`. `what` names it in the error. */
 char *text_label(const char *what, const char *text, size_t most_characters, GError **error);

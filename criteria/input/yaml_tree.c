@@ -11,6 +11,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(yaml_event_t, yaml_event_delete)
 typedef struct {
     yaml_parser_t parser;
     const char *file;
+    const char *text;
     GHashTable *anchors; /* name to finished Node */
     unsigned nodes;
     size_t text_bytes;
@@ -105,11 +106,22 @@ static bool refuse(Loader *loader, unsigned line, const char *cause)
     return input_error(loader->error, "%s:%u: %s", loader->file, line, cause);
 }
 
+static bool is_tab_indented(const char *text, size_t lines_above)
+{
+    for (; lines_above > 0 && *text; text++)
+        lines_above -= *text == '\n';
+    return text[strspn(text, " ")] == '\t';
+}
+
 static bool next_event(Loader *loader, yaml_event_t *event)
 {
     if (yaml_parser_parse(&loader->parser, event))
         return true;
     const yaml_parser_t *parser = &loader->parser;
+    if (parser->error == YAML_SCANNER_ERROR &&
+        is_tab_indented(loader->text, parser->problem_mark.line))
+        return refuse(loader, (unsigned)parser->problem_mark.line + 1,
+                      "YAML takes no tab here; indent with spaces");
     return input_error(loader->error, "%s:%zu: not valid YAML: %s%s%s", loader->file,
                        parser->problem_mark.line + 1, parser->problem, parser->context ? " " : "",
                        parser->context ? parser->context : "");
@@ -153,6 +165,18 @@ static void set_anchor(Loader *loader, const yaml_char_t *anchor, const Node *no
         g_hash_table_insert(loader->anchors, g_strdup((const char *)anchor), (Node *)node);
 }
 
+/* Text copied from a PDF or a web page has no-break spaces, which YAML takes for letters. */
+static GString *with_plain_spaces(const char *text)
+{
+    GString *plain = g_string_new(NULL);
+    for (; *text; text++) {
+        bool no_break = text[0] == '\xC2' && text[1] == '\xA0';
+        g_string_append_c(plain, no_break ? ' ' : *text);
+        text += no_break;
+    }
+    return plain;
+}
+
 /* Only a written null removes a key; an empty value stays, to be reported as a slip. */
 static Node *load_scalar(Loader *loader, const yaml_event_t *event)
 {
@@ -160,7 +184,8 @@ static Node *load_scalar(Loader *loader, const yaml_event_t *event)
     bool null = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
                 (g_str_equal(text, "~") || g_ascii_strcasecmp(text, "null") == 0);
     Node *node = node_new(null ? NODE_NULL : NODE_TEXT, loader->file, line_of(event));
-    node->text = text_trim(text);
+    g_autoptr(GString) plain = with_plain_spaces(text); /* one may be written as an escape */
+    node->text = text_trim(plain->str);
     set_anchor(loader, event->data.scalar.anchor, node);
     return node;
 }
@@ -258,9 +283,10 @@ static Node *load_document(Loader *loader)
 Node *yaml_tree_parse(const char *file, const char *text, GError **error)
 {
     g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Loader loader = {.file = file, .anchors = anchors, .error = error};
+    g_autoptr(GString) plain = with_plain_spaces(text);
+    Loader loader = {.file = file, .text = plain->str, .anchors = anchors, .error = error};
     yaml_parser_initialize(&loader.parser);
-    yaml_parser_set_input_string(&loader.parser, (const unsigned char *)text, strlen(text));
+    yaml_parser_set_input_string(&loader.parser, (const unsigned char *)plain->str, plain->len);
     Node *root = load_document(&loader);
     yaml_parser_delete(&loader.parser);
     return root;

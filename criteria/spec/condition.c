@@ -1,6 +1,7 @@
 #include "criteria/spec/condition.h"
 
 #include "criteria/input/names.h"
+#include "criteria/input/text.h"
 
 #include <string.h>
 
@@ -44,7 +45,7 @@ static bool expected(Parser *parser, const char *what)
 {
     if (*parser->at == '\0')
         return input_error(parser->error, "expected %s at the end", what);
-    return input_error(parser->error, "expected %s at \"%.40s\"", what, parser->at);
+    return input_error(parser->error, "expected %s at \"%s\"", what, text_excerpt(parser->at).text);
 }
 
 static bool accept_relation(Parser *parser, Relation *relation)

@@ -1,6 +1,7 @@
 #include "criteria/spec/fields.h"
 
 #include "criteria/input/names.h"
+#include "criteria/input/text.h"
 #include "criteria/units.h"
 
 #include <string.h>
@@ -133,7 +134,7 @@ Number field_amount(Reader *reader, const Node *map, const char *key, Need need,
     GError *error = NULL;
     Number number;
     const char *text = field_text(reader, map, key, need);
-    if (text && amount_parse(text, unit, &number, &error))
+    if (text && text_check_comma(text, &error) && amount_parse(text, unit, &number, &error))
         return number;
     if (error)
         reader_take_error(reader, node_get(map, key), &error);

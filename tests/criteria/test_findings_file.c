@@ -74,6 +74,23 @@ TEST(encodings_are_told_apart_or_asked_for)
     assert_contains(findings_in("f.csv", "utf-8"), "f.csv:2: not valid utf-8");
 }
 
+TEST(a_stray_byte_does_not_garble_the_other_serials)
+{
+    assert_contains(findings("serial,defect,note\nMüller-1,none,\n2,none,20\xB0\n"),
+                    "f.csv:3: not valid UTF-8");
+}
+
+TEST(a_message_quotes_whole_characters_on_one_line)
+{
+    g_autoptr(GString) name = g_string_new(NULL);
+    for (int i = 0; i < 70; i++)
+        g_string_append(name, "点");
+    const char *said = findings(text(HEADER "1,%s\n", name->str));
+    assert_true(g_utf8_validate(said, -1, NULL));
+    assert_contains(said, "点…\"");
+    assert_contains(findings(HEADER "1,\"odd\nmark\"\n"), "\"odd\uFFFDmark\"");
+}
+
 TEST(a_bad_row_gives_file_line_and_cause)
 {
     static const char *const cases[][2] = {
@@ -151,9 +168,14 @@ TEST(serial_lists_as_people_save_them)
     assert_contains(serials("a1\nb2\nA1\n"), "s.txt:3: serial \"A1\" is already on line 1");
     assert_contains(serials("1\n1,23E+11\n"), "s.txt:2: serial \"1,23E+11\" has lost its digits");
     assert_contains(serials("007\t3\n"), "holds a tab");
+    assert_contains(serials("serial,pieces\n007,1\nTotal:,1\n"),
+                    "s.txt:3: \"Total:\" is not a serial");
+    assert_contains(serials("007\n-----\n"), "s.txt:2: \"-----\" is not a serial");
     assert_contains(serials("\n\n"), "holds no serial numbers");
 }
 
 RUN_CASES(CASE(every_way_of_saving_gives_the_same), CASE(encodings_are_told_apart_or_asked_for),
+          CASE(a_stray_byte_does_not_garble_the_other_serials),
+          CASE(a_message_quotes_whole_characters_on_one_line),
           CASE(a_bad_row_gives_file_line_and_cause), CASE(a_bad_file_is_named_for_what_it_is),
           CASE(serial_lists_as_people_save_them))

@@ -64,6 +64,8 @@ TEST(each_slip_is_an_error_with_its_line)
          "unit: unit \"mA\" measures current, and this is voltage"},
         {"measured: {luminance: {min: 40}}", "luminance lacks \"unit\""},
         {"measured: {rise_time: {max: 250,5}}", "stray \"5\""},
+        {"reliability: {recovery: \"1,000 h\"}",
+         "recovery: the comma in 1,000 could mark decimals or thousands; write 1.000 or 1000"},
         {"measured: {rise_time: {max: }}", "max has no value"},
         {"measured: {rise_time: {min: 300}}", "rise_time: min 300 is above max 250"},
         {"measured: {rise_time: {class: critical}}",
@@ -180,7 +182,7 @@ TEST(runaway_files_are_refused)
 TEST(broken_yaml_is_named_with_its_line)
 {
     assert_contains(checked(write_file("m.yaml", "part: X\nclasses:\n\tmajor: 1\n")),
-                    "m.yaml:3: not valid YAML");
+                    "m.yaml:3: YAML takes no tab here");
     assert_contains(checked(write_file("m.yaml", "part: X\nPart: Y\n")),
                     "m.yaml:2: \"part\" is already set on line 1");
     assert_contains(checked(write_file("m.yaml", "# nothing\n")), "the file is empty");
@@ -188,7 +190,23 @@ TEST(broken_yaml_is_named_with_its_line)
     assert_contains(checked(write_file("m.yaml", "part: X")), "the file lacks \"classes\"");
 }
 
-RUN_CASES(CASE(the_real_slips_of_the_datasheets_are_found),
+TEST(pasted_white_space_is_read_or_named)
+{
+    const Spec *spec = module_with("LGM", "reply:\n\u00a0\u00a0days:\u00a021\n");
+    assert_int_equal(spec->reply_days, 21);
+    assert_contains(checked_overlay("reply:\n\tdays: 21"), "m.yaml:3: YAML takes no tab here");
+}
+
+TEST(a_decimal_comma_is_taken_where_it_is_plain)
+{
+    const Spec *spec = module_with("LGM", "dimensions:\n  one: 0,125\n  two: 1,25\n");
+    assert_int_equal(spec_dimension(spec, "one"), DECIMAL_ONE / 8);
+    assert_int_equal(spec_dimension(spec, "two"), DECIMAL_ONE * 5 / 4);
+}
+
+RUN_CASES(CASE(pasted_white_space_is_read_or_named),
+          CASE(a_decimal_comma_is_taken_where_it_is_plain),
+          CASE(the_real_slips_of_the_datasheets_are_found),
           CASE(each_slip_is_an_error_with_its_line), CASE(all_slips_are_listed_at_once),
           CASE(a_site_overlays_a_module_under_its_own_name),
           CASE(a_module_is_named_by_a_unique_prefix), CASE(a_snapshot_reads_back_the_same),
