@@ -35,6 +35,7 @@ subdir('station')
 subdir('reliability')
 subdir('console')
 subdir('end_to_end')
+subdir('fuzz')
 
 foreach name, program : test_programs
   test(
