@@ -29,8 +29,8 @@ static void compare_measurement(const char *fault, json_t *mega, json_t *host)
     double value = json_number_value(json_object_get(mega, "value"));
     double expected = json_number_value(json_object_get(host, "value"));
     double margin = 0.03 * expected + 2 * pow(10, -json_number_value(json_at(host, "places")));
-    if (g_str_equal(quantity, "command_time")) /* short by the clock's calls and a poll */
-        margin = 16;
+    if (g_str_equal(quantity, "command_time")) /* a poll of the slowest bus */
+        margin = 8;
     if (g_str_equal(quantity, "crosstalk")) /* the difference of two readings */
         margin = 0.4;
     if (g_strcmp0(member(mega, "quantity"), quantity) != 0 ||
@@ -140,6 +140,24 @@ TEST(afe1024768i_gets_the_hosts_verdicts)
             {"high-current", "current"});
 }
 
+/* The limit is 81 µs. A reading may be short by two polls, and is never long. */
+TEST(a_busy_time_is_read_to_within_two_polls)
+{
+    Mega *mega = plug_in(module("AMG12832"), (MegaOptions){0});
+    const char *const true_us[] = {"80.9", "84"};
+    for (unsigned i = 0; i < 2; i++)
+        require(population_plant(mega->population, text("U-%u", i + 1), "command_time", true_us[i],
+                                 NULL));
+    const Ran *lot = test_lot("L", "AMG12832", mega->path, 2);
+    for (unsigned i = 0; i < 2; i++) {
+        const char *at = text("units.%u.checks.3.measurements.1", i);
+        double short_us = g_ascii_strtod(true_us[i], NULL) - number(lot, text("%s.value", at));
+        assert_string_equal(field(lot, text("%s.quantity", at)), "command_time");
+        assert_true(short_us >= 0 && short_us <= 2.7);
+        assert_string_equal(field(lot, text("%s.result", at)), i == 0 ? "pass" : "fail");
+    }
+}
+
 TEST(a_small_lot_is_inspected_and_its_report_states_the_timing_applied)
 {
     Mega *mega = plug_in(module("AMG128128"), (MegaOptions){.number = 0x2A});
@@ -182,7 +200,7 @@ TEST(the_selftest_passes_with_each_adapter)
 
 RUN_CASES(CASE(lgm240128a1_gets_the_hosts_verdicts), CASE(amg128128pr_gets_the_hosts_verdicts),
           CASE(amg12832ar_gets_the_hosts_verdicts), CASE(afa480272cb_gets_the_hosts_verdicts),
-          CASE(afe1024768i_gets_the_hosts_verdicts),
+          CASE(afe1024768i_gets_the_hosts_verdicts), CASE(a_busy_time_is_read_to_within_two_polls),
           CASE(a_small_lot_is_inspected_and_its_report_states_the_timing_applied),
           CASE(the_stations_own_faults_never_count_against_the_supplier),
           CASE(the_selftest_passes_with_each_adapter))
