@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { SUPPLY_SETTLE_MS = 20, RELAXED_FACTOR = 4, RELAXED_LEAST_NS = 50, DRIVE_TRIP_UA = 20000 };
+enum { SUPPLY_SETTLE_MS = 20, RELAXED_FACTOR = 3, RELAXED_LEAST_NS = 50, DRIVE_TRIP_UA = 20000 };
 #define SUPPLY_TOLERANCE 0.04
 #define MOST_STRAY_LIGHT 5.0 /* cd/m² */
 
@@ -276,4 +276,15 @@ unsigned bench_settle_ms(const Bench *bench)
 {
     return 4 * MAX(bench_response_ms(bench, QUANTITY_RISE_TIME),
                    bench_response_ms(bench, QUANTITY_FALL_TIME));
+}
+
+/* Until the light is within 0.5 % of where it ends, which takes longer on the way to dark. */
+unsigned bench_switch_ms(const Bench *bench, bool to_on)
+{
+    Decimal typical = limit_or_default(bench->spec, QUANTITY_CONTRAST_RATIO).typ;
+    double contrast = typical > DECIMAL_ONE ? decimal_to_double(typical) : 30;
+    double shrink = 200 * (to_on == bench->spec->display.on_is_bright ? 1 : contrast);
+    double wait_ms = bench_response_ms(bench, to_on ? QUANTITY_RISE_TIME : QUANTITY_FALL_TIME) *
+                     log(shrink) / log(9);
+    return MIN((unsigned)ceil(wait_ms), bench_settle_ms(bench));
 }

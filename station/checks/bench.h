@@ -72,6 +72,9 @@ unsigned bench_response_ms(const Bench *bench, Quantity rise_or_fall);
 /* Time enough for the glass to come to rest. */
 unsigned bench_settle_ms(const Bench *bench);
 
+/* The same, when it is known whether the dots go on or off. */
+unsigned bench_switch_ms(const Bench *bench, bool to_on);
+
 static inline bool bench_failed(const Bench *bench, Quantity quantity)
 {
     return bench->failed >> quantity & 1;

@@ -28,8 +28,11 @@ static double share_of(Levels levels, double light)
 
 static bool read_view(Bench *bench, View view, double *light, GError **error)
 {
+    /* Layers may show anything, so the way that the glass goes is not known. */
+    unsigned wait_ms = bench->traits.has_layers ? bench_settle_ms(bench)
+                                                : bench_switch_ms(bench, view != VIEW_BLANK);
     return fixture_view(bench->fixture, view, error) &&
-           bench_read(bench, CHANNEL_LUMINANCE, bench_settle_ms(bench), light, error);
+           bench_read(bench, CHANNEL_LUMINANCE, wait_ms, light, error);
 }
 
 static uint32_t sweep_millivolts(const FixtureSpec *setup, double step)

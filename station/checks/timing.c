@@ -146,7 +146,7 @@ static bool trace_steps(Bench *bench, LightTrace *rise, LightTrace *fall, GError
     Fixture *fixture = bench->fixture;
     return fixture_pattern(fixture, PATTERN_ALL_ON, 0, NULL, error) &&
            fixture_view(fixture, VIEW_BLANK, error) &&
-           fixture_wait(fixture, bench_settle_ms(bench), error) &&
+           fixture_wait(fixture, 5 * bench_response_ms(bench, QUANTITY_FALL_TIME) / 2, error) &&
            fixture_light_step(fixture, VIEW_FIRST_PLANE, interval_us(bench, QUANTITY_RISE_TIME),
                               rise, error) &&
            fixture_light_step(fixture, VIEW_BLANK, interval_us(bench, QUANTITY_FALL_TIME), fall,

@@ -50,7 +50,9 @@ static bool check_white_field(Bench *bench, Check *check, GError **error)
     double sum = 0;
     unsigned count = is_excluded(bench, QUANTITY_UNIFORMITY_13) ? INNER_POINTS : ALL_POINTS;
     for (unsigned i = 0; i < count; i++) {
-        if (!read_at(bench, RASTER_WHITE, i + 1, &light[i], error))
+        unsigned wait_ms = i == 0 ? bench_settle_ms(bench) : 0; /* then only the probe moves */
+        if (!bench_stage(bench, RASTER_WHITE, i + 1, error) ||
+            !bench_read(bench, CHANNEL_LUMINANCE, wait_ms, &light[i], error))
             return false;
         sum += i < INNER_POINTS ? light[i] : 0;
     }
