@@ -108,8 +108,7 @@ bool station_void_lot(Station *station, const char *name, const char *reason, GE
         return false;
     g_autoptr(Lot) lot = open_lot_named(station, name, error);
     /* A rejection must not vanish from the supplier's history this way. */
-    if (!lot ||
-        (lot_outcome(lot, NULL) == LOT_REJECTED && !station_require_engineer(station, error)))
+    if (!lot || (lot_has_reached_re(lot) && !station_require_engineer(station, error)))
         return db_end(station->db, false, error);
     return commit_closure(station, lot, LOT_VOID, why, error);
 }

@@ -90,6 +90,7 @@ uint32_t lot_pieces_wanted(const Lot *lot, const Limit *limit);
 
 /* The verdict that closing would give now. LOT_OPEN sets `error` to what is still lacking. */
 LotVerdict lot_outcome(const Lot *lot, GError **error);
+bool lot_has_reached_re(const Lot *lot);
 
 const Stage *lot_class_stage(const LotClass *class);
 const Standing *lot_standing(const Lot *lot, unsigned index);

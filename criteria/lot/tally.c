@@ -125,14 +125,21 @@ static void list_lacking_pieces(const Lot *lot, GString *lacking)
     }
 }
 
+bool lot_has_reached_re(const Lot *lot)
+{
+    for (size_t i = 0; i < lot->spec->class_count; i++)
+        if (lot->classes[i].decision == LOT_REJECTED)
+            return true;
+    return false;
+}
+
 LotVerdict lot_outcome(const Lot *lot, GError **error)
 {
+    if (lot_has_reached_re(lot))
+        return LOT_REJECTED;
     bool all_accept = true;
-    for (size_t i = 0; i < lot->spec->class_count; i++) {
-        if (lot->classes[i].decision == LOT_REJECTED)
-            return LOT_REJECTED;
+    for (size_t i = 0; i < lot->spec->class_count; i++)
         all_accept = all_accept && lot->classes[i].decision == LOT_ACCEPTED;
-    }
     g_autoptr(GString) lacking = g_string_new(NULL);
     list_lacking_units(lot, lacking);
     list_lacking_pieces(lot, lacking);

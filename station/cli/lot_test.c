@@ -26,12 +26,12 @@ static bool stopped(GError **error)
 static bool test_and_show(Session *session, const char *serial, UnitOutcome *outcome,
                           unsigned *index, GError **error)
 {
-    bool could_accept = lot_outcome(session->lot, NULL) != LOT_REJECTED;
+    bool could_accept = !lot_has_reached_re(session->lot);
     if (!session_test(session, serial, outcome, index, error))
         return false;
     if (*outcome == UNIT_TESTED)
         terminal_progress(session, *index);
-    if (could_accept && lot_outcome(session->lot, NULL) == LOT_REJECTED)
+    if (could_accept && lot_has_reached_re(session->lot))
         tell("Re is reached. \"lcdqa lot close\" rejects the lot now; testing on only adds "
              "evidence.");
     return true;
