@@ -22,8 +22,8 @@ static char *folder;
 
 int enter_case(void **state G_GNUC_UNUSED)
 {
-    static const char *const inherited[] = {"LCDQA_MODULES", "LCDQA_STATION", "LCDQA_PORTS",
-                                            "XDG_CONFIG_HOME", "XDG_DATA_HOME"};
+    static const char *const inherited[] = {"LCDQA_MODULES", "LCDQA_STATION",   "LCDQA_PORTS",
+                                            "LCDQA_KEY",     "XDG_CONFIG_HOME", "XDG_DATA_HOME"};
     kept = g_array_new(FALSE, FALSE, sizeof(Kept));
     folder = g_dir_make_tmp("lcdqa-test-XXXXXX", NULL);
     if (!folder || g_chdir(folder) != 0)
