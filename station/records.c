@@ -189,7 +189,8 @@ static bool measure_by_hand(Station *station, const char *name, const char *seri
     g_autoptr(Unit) unit = lot ? lot_unit_named(station, lot, serial, error) : NULL;
     const Limit *limit = unit ? limit_by_hand(lot->spec, quantity, error) : NULL;
     Number number;
-    if (!limit || !amount_parse(value, limit->unit, &number, error))
+    if (!limit || !text_check_comma(value, error) ||
+        !amount_parse(value, limit->unit, &number, error))
         return false;
     if (number.value < 0 && (limit->min == DECIMAL_NONE || limit->min >= 0))
         return input_error(error, "%s cannot be negative", limit->name);

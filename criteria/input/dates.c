@@ -1,5 +1,7 @@
 #include "criteria/input/dates.h"
 
+#include "criteria/input/text.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -70,7 +72,8 @@ bool time_scan(const char *text, WrittenTime *time, GError **error)
 {
     g_autoptr(GMatchInfo) match = NULL;
     if (!g_regex_match(time_pattern(), text, 0, &match))
-        return input_error(error, "\"%.60s\" is not a date with a time of day", text);
+        return input_error(error, "\"%s\" is not a date with a time of day",
+                           text_excerpt(text).text);
     g_auto(GStrv) parts = g_match_info_fetch_all(match);
     unsigned count = g_strv_length(parts);
     const char *half = count > 7 ? parts[7] : "";
@@ -78,7 +81,7 @@ bool time_scan(const char *text, WrittenTime *time, GError **error)
     int minute = number_or_month(parts[5]);
     int second = count > 6 ? number_or_month(parts[6]) : 0;
     if (hour > (*half ? 12 : 23) || minute > 59 || second > 60)
-        return input_error(error, "\"%.60s\" has no such time of day", text);
+        return input_error(error, "\"%s\" has no such time of day", text_excerpt(text).text);
     if (*half)
         hour = hour % 12 + (g_ascii_tolower(*half) == 'p' ? 12 : 0);
 

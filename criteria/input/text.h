@@ -23,8 +23,8 @@ typedef struct {
 /* The start of any bytes, fit to be quoted in a message: whole characters, on one line. */
 Excerpt text_excerpt(const char *text);
 
-/* Refuses a number such as 1,250, whose comma could mark decimals or thousands. For values that
- * could be either; a size in mm cannot. */
+/* Refuses a number such as 1,250, whose comma could mark decimals or thousands. Not for a
+ * finding's size, which is never in the thousands. */
 bool text_check_comma(const char *text, GError **error);
 
 /* A trimmed name, serial or reason: one non-empty line of valid UTF-8, of at most

@@ -73,7 +73,7 @@ static bool read_temperature(const Log *log, const char *cell, Decimal *celsius,
     const char *rest = cell;
     Number number;
     if (!decimal_scan(&rest, &number) || (*rest && !scale_named(rest)))
-        return input_error(error, "\"%.60s\" is not a temperature", cell);
+        return input_error(error, "\"%s\" is not a temperature", text_excerpt(cell).text);
     Scale scale = *rest ? scale_named(rest) : log->scale;
     if (scale == SCALE_UNKNOWN)
         return input_error(error, "nothing says whether %s is °C or °F; give --unit C or --unit F",
@@ -96,7 +96,8 @@ static bool read_humidity(const char *const *cells, Decimal *percent, GError **e
     if (*cell &&
         (!decimal_scan(&rest, &number) || number.value < 0 || number.value > 110 * DECIMAL_ONE ||
          name_index(rest, (const char *[]){"", "rh", NULL}) < 0))
-        return input_error(error, "\"%.60s\" is not a relative humidity in percent", cell);
+        return input_error(error, "\"%s\" is not a relative humidity in percent",
+                           text_excerpt(cell).text);
     *percent = number.value;
     return true;
 }

@@ -58,6 +58,10 @@ char *limit_numbers_check(const char *path, const char *encoding, Aql aql,
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(LimitRow));
     if (!sheet_read(path, encoding, &layout, &(Column){aql, rows}, error))
         return NULL;
+    if (rows->len == 0) {
+        input_error(error, "%s has no row with a limit number for AQL %s", path, aql_name(aql));
+        return NULL;
+    }
 
     uint32_t units = 0;
     uint32_t found = 0;

@@ -3,6 +3,7 @@
 #include "criteria/input/names.h"
 #include "criteria/input/serials.h"
 #include "criteria/input/sheet.h"
+#include "criteria/input/text.h"
 #include "criteria/reliability/outcome.h"
 #include "criteria/units.h"
 #include "fixtures/sim/chamber/climate.h"
@@ -109,6 +110,8 @@ static bool plant_after(Population *population, const char *serial, const char *
         return true;
     }
     Decimal exact = 0;
+    if (!text_check_comma(value, error))
+        return false;
     if (!decimal_parse(value, &exact) || exact <= 0 || exact > 100000 * DECIMAL_ONE)
         return input_error(error, "%s needs a number above zero in the column \"value\"",
                            names[index]);

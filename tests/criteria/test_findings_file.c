@@ -1,6 +1,8 @@
-/* Findings and serial lists, as people save them. */
+/* Findings, serial lists and other sheets, as people save them. */
 #include "criteria/input/serials.h"
+#include "criteria/sampling/limit_numbers.h"
 #include "criteria/visual/findings_file.h"
+#include "station/sim/population.h"
 #include "tests/support/findings.h"
 
 #define HEADER "serial,defect,zone,length_mm,width_mm,depth_mm,pos_x_mm,pos_y_mm\n"
@@ -174,7 +176,28 @@ TEST(serial_lists_as_people_save_them)
     assert_contains(serials("\n\n"), "holds no serial numbers");
 }
 
-RUN_CASES(CASE(every_way_of_saving_gives_the_same), CASE(encodings_are_told_apart_or_asked_for),
+TEST(a_planted_value_is_not_guessed_at)
+{
+    GError *error = NULL;
+    Population *population = KEEP(population_new(module("LGM"), NULL), population_free);
+    write_file("faults.csv", "serial;fault;value\n1;rise_time;250,5\n2;rise_time;1,250\n");
+    assert_false(population_read_faults(population, "faults.csv", NULL, &error));
+    assert_error(&error, "faults.csv:3: the comma in 1,250");
+}
+
+TEST(a_table_of_limit_numbers_that_lacks_the_aql_says_so)
+{
+    GError *error = NULL;
+    Aql aql;
+    require(aql_parse("1.0", &aql, NULL));
+    write_file("viii.csv", "units_from,units_to,aql,limit\n20,29,6.5,0\n");
+    assert_null(limit_numbers_check("viii.csv", NULL, aql, NULL, 0, &error));
+    assert_error(&error, "viii.csv has no row with a limit number for AQL 1.0");
+}
+
+RUN_CASES(CASE(a_planted_value_is_not_guessed_at),
+          CASE(a_table_of_limit_numbers_that_lacks_the_aql_says_so),
+          CASE(every_way_of_saving_gives_the_same), CASE(encodings_are_told_apart_or_asked_for),
           CASE(a_stray_byte_does_not_garble_the_other_serials),
           CASE(a_message_quotes_whole_characters_on_one_line),
           CASE(a_bad_row_gives_file_line_and_cause), CASE(a_bad_file_is_named_for_what_it_is),

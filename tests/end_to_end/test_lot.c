@@ -137,6 +137,7 @@ TEST(values_measured_by_hand_meet_their_limits)
     assert_string_equal(field(lcdqa("lot measure L L-1 tab_bond_strength 650"), "units.0.verdict"),
                         "pass");
     assert_refused(2, "tab_bond_strength measured on 1 of 5 pieces", "lot close L");
+    assert_refused(2, "decimals or thousands", "lot measure L L-1 tab_bond_strength 1,250");
     assert_refused(2, "measures voltage", "lot measure L L-1 module_height '12 V'");
     assert_refused(2, "did you mean \"module_height\"", "lot measure L L-1 module_hight 12");
     assert_string_equal(
