@@ -41,6 +41,8 @@ subdir('station')
 lcdqa = executable('lcdqa', cli_sources, dependencies: station, install: true)
 lcdqa_sim = executable('lcdqa-sim', sim_cli_sources, dependencies: simulation, install: true)
 
+subdir('packaging')
+
 if get_option('tests')
   subdir('tests')
 endif

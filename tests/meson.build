@@ -36,6 +36,7 @@ subdir('reliability')
 subdir('console')
 subdir('end_to_end')
 subdir('fuzz')
+subdir('install')
 
 foreach name, program : test_programs
   test(

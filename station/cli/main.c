@@ -174,11 +174,18 @@ static bool dispatch(char **argv, Call *call, GError **error)
     return true;
 }
 
+/* GLib's own would print the help in the C locale's ASCII, with "?" for anything else. */
+static void print_as_it_is(const char *text)
+{
+    fputs(text, stdout);
+}
+
 int main(int argc G_GNUC_UNUSED, char **argv)
 {
     g_autoptr(GError) error = NULL;
     Call call = {.json = g_strv_contains((const char *const *)argv, "--json")};
     signal(SIGPIPE, SIG_IGN); /* a closed pipe must not end the program with a module powered */
+    g_set_print_handler(print_as_it_is);
     if (!dispatch(argv, &call, &error)) {
         g_assert(error != NULL);
         g_autofree char *message = g_utf8_make_valid(error->message, -1);

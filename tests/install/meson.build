@@ -1,0 +1,1 @@
+test_programs += {'install': {'sources': files('test_install.c')}}
