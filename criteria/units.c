@@ -84,12 +84,14 @@ bool unit_convert(Number *number, const char *from, const char *to, GError **err
         return input_error(error, "unit \"%s\" measures %s, and this is %s", from, source->measures,
                            target->measures);
 
+    g_assert(source->size > 0 && target->size > 0);
     int64_t factor = common_factor(source->size, target->size);
     int64_t multiplier = source->size / factor;
-    g_assert(multiplier > 0);
+    int64_t divisor = target->size / factor;
+    g_assert(multiplier > 0 && divisor > 0);
     if (llabs(number->value) > DECIMAL_MAX / multiplier)
         return input_error(error, "%s %s is too large", decimal_text(number->value, 0).text, from);
-    number->value = number->value * multiplier / (target->size / factor);
+    number->value = number->value * multiplier / divisor;
     if (source != target)
         number->places = 0;
     return true;

@@ -85,7 +85,7 @@ export class Browser {
 
   async end() {
     await this.call('', null, 'DELETE').catch(() => {});
-    await this.driver.end();
+    await this.driver?.end();
     rmSync(this.folder, {recursive: true, maxRetries: 5});
   }
 

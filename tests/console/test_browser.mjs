@@ -228,9 +228,9 @@ async function passes(test) {
 }
 
 async function main(tests) {
-  await browser.start();
   console.log(`1..${tests.length}`);
   try {
+    await browser.start();
     for (const [i, test] of tests.entries()) {
       const passed = await passes(test);
       console.log(`${passed ? 'ok' : 'not ok'} ${i + 1} - ${test.name}`);
