@@ -19,8 +19,7 @@ static bool claim(const Session *session, int64_t unit_id, short kind)
 
 static bool open_claims(Session *session, const Station *station, GError **error)
 {
-    g_autofree char *real = realpath(station->db_path, NULL);
-    g_autofree char *path = g_strconcat(real ? real : station->db_path, "-claims", NULL);
+    g_autofree char *path = path_beside_db(station, "-claims");
     session->claims = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     if (session->claims < 0)
         g_set_error(error, DB_ERROR, 0, "cannot open %s: %s", path, g_strerror(errno));

@@ -4,6 +4,7 @@
 #include "criteria/input/text.h"
 
 #include <errno.h>
+#include <stdlib.h>
 
 const char *station_version(void)
 {
@@ -102,4 +103,10 @@ bool station_begin(Station *station, DbAccess access, GError **error)
     db_set_operator(station->db, station->operator_name);
     db_begin(station->db, access);
     return true;
+}
+
+char *path_beside_db(const Station *station, const char *ending)
+{
+    g_autofree char *real = realpath(station->db_path, NULL);
+    return g_strconcat(real ? real : station->db_path, ending, NULL);
 }

@@ -29,6 +29,9 @@ bool station_create_db(Station *station, GError **error);
 /* Begins a transaction, to be ended with db_end(station->db, ...). */
 bool station_begin(Station *station, DbAccess access, GError **error);
 
+/* The database's own path, links followed, with `ending` added. */
+char *path_beside_db(const Station *station, const char *ending);
+
 /* A file or folder that is shipped: beside the program in a build folder, or installed.
  * `built` and `installed` are its paths below those two places. */
 char *station_shipped_path(const char *built, const char *installed);

@@ -124,3 +124,14 @@ const char *plural(size_t count)
 {
     return count == 1 ? "" : "s";
 }
+
+void list_if(GString *list, bool applies, const char *format, ...)
+{
+    if (!applies)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    g_string_append(list, list->len > 0 ? "; " : "");
+    g_string_append_vprintf(list, format, arguments);
+    va_end(arguments);
+}

@@ -77,18 +77,6 @@ uint32_t lot_pieces_wanted(const Lot *lot, const Limit *limit)
     return MIN(limit->pieces, lot->classes[spec_class_index(lot->spec, limit->class_name)].sample);
 }
 
-G_GNUC_PRINTF(3, 4)
-static void lack(GString *lacking, uint32_t count, const char *format, ...)
-{
-    if (count == 0)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    g_string_append(lacking, lacking->len > 0 ? "; " : "");
-    g_string_append_vprintf(lacking, format, arguments);
-    va_end(arguments);
-}
-
 static void list_lacking_units(const Lot *lot, GString *lacking)
 {
     uint32_t untested = 0;
@@ -105,12 +93,14 @@ static void list_lacking_units(const Lot *lot, GString *lacking)
             later_stage || (lot->classes[i].stage > 0 && lot->classes[i].decision == LOT_OPEN);
     uint32_t undrawn = lot_sample_size(lot) - lot->standings->len;
     if (later_stage)
-        lack(lacking, undrawn, "undecided: draw %u more", undrawn);
+        list_if(lacking, undrawn > 0, "undecided: draw %u more", undrawn);
     else
-        lack(lacking, undrawn, "%u of %u units not yet drawn", undrawn, lot_sample_size(lot));
-    lack(lacking, untested, "%u unit%s without all checks", untested, plural(untested));
-    lack(lacking, unseen, "%u unit%s without a visual record", unseen, plural(unseen));
-    lack(lacking, reviews, "%u unit%s awaiting an engineer's ruling", reviews, plural(reviews));
+        list_if(lacking, undrawn > 0, "%u of %u units not yet drawn", undrawn,
+                lot_sample_size(lot));
+    list_if(lacking, untested > 0, "%u unit%s without all checks", untested, plural(untested));
+    list_if(lacking, unseen > 0, "%u unit%s without a visual record", unseen, plural(unseen));
+    list_if(lacking, reviews > 0, "%u unit%s awaiting an engineer's ruling", reviews,
+            plural(reviews));
 }
 
 /* A measurement by hand may be left out, and the report then says so; once begun it is finished. */
@@ -120,8 +110,8 @@ static void list_lacking_pieces(const Lot *lot, GString *lacking)
         const Limit *limit = &lot->spec->by_hand.items[i];
         uint32_t measured = lot_pieces_measured(lot, limit);
         uint32_t wanted = lot_pieces_wanted(lot, limit);
-        lack(lacking, measured < wanted && (measured > 0 || limit->required),
-             "%s measured on %u of %u pieces", limit->name, measured, wanted);
+        list_if(lacking, measured < wanted && (measured > 0 || limit->required),
+                "%s measured on %u of %u pieces", limit->name, measured, wanted);
     }
 }
 

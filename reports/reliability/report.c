@@ -56,12 +56,6 @@ Table *run_equipment_table(Db *db, const Run *run)
     return table;
 }
 
-static void draw_taken(Document *document, Table *table)
-{
-    document_table(document, table);
-    table_free(table);
-}
-
 static void draw_verdict(Document *document, const Run *run, const Moment *now)
 {
     static const Colour colours[] = {INK_PENDING, INK_GOOD, INK_BAD, INK_FAINT, INK_FAINT};
@@ -95,18 +89,18 @@ GBytes *reliability_pdf(const Run *run, const Moment *now, const Table *equipmen
     if (!document)
         return NULL;
     draw_verdict(document, run, now);
-    draw_taken(document, run_facts_table(run));
-    draw_taken(document, run_units_table(run));
+    document_take_table(document, run_facts_table(run));
+    document_take_table(document, run_units_table(run));
     document_signatures(document, (const char *[]){"Tested by", "Quality engineer", NULL});
     draw_climate(document, run);
-    draw_taken(document, run_time_table(run));
-    draw_taken(document, run_lapses_table(run));
-    draw_taken(document, run_discharges_table(run));
+    document_take_table(document, run_time_table(run));
+    document_take_table(document, run_lapses_table(run));
+    document_take_table(document, run_discharges_table(run));
     draw_drift(document, run);
-    draw_taken(document, run_drift_table(run));
-    draw_taken(document, run_interims_table(run));
-    draw_taken(document, run_journal_table(run));
+    document_take_table(document, run_drift_table(run));
+    document_take_table(document, run_interims_table(run));
+    document_take_table(document, run_journal_table(run));
     document_table(document, equipment);
-    draw_taken(document, provenance_table(run));
+    document_take_table(document, provenance_table(run));
     return document_finish(document, error);
 }

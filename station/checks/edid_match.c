@@ -1,27 +1,16 @@
 #include "station/checks/edid_match.h"
 
+#include "criteria/input/names.h"
 #include "criteria/lot/check.h"
 #include "criteria/units.h"
-
-G_GNUC_PRINTF(3, 4)
-static void differ(GString *text, bool differs, const char *format, ...)
-{
-    if (!differs)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    g_string_append(text, text->len > 0 ? "; " : "");
-    g_string_append_vprintf(text, format, arguments);
-    va_end(arguments);
-}
 
 static void match_text(const char *wanted, const Edid *edid, GString *text)
 {
     for (size_t i = 0; i < edid->text_count; i++)
         if (g_str_equal(edid->texts[i], wanted))
             return;
-    differ(text, true, "text \"%s\", not \"%s\"", edid->texts[MAX(edid->text_count, 1) - 1],
-           wanted);
+    list_if(text, true, "text \"%s\", not \"%s\"", edid->texts[MAX(edid->text_count, 1) - 1],
+            wanted);
 }
 
 char *edid_identity_mismatch(const Spec *spec, const uint8_t block[EDID_BLOCK_BYTES])
@@ -30,16 +19,16 @@ char *edid_identity_mismatch(const Spec *spec, const uint8_t block[EDID_BLOCK_BY
     Edid edid = edid_decode(block);
     GString *text = g_string_new(NULL);
     uint8_t stored = block[EDID_BLOCK_BYTES - 1];
-    differ(text, !edid_has_header(block), "no EDID header");
-    differ(text, stored != edid_checksum(block), "checksum %02X, not %02X", stored,
-           edid_checksum(block));
-    differ(text, g_ascii_strcasecmp(edid.maker, wanted->maker) != 0, "maker %s, not %s", edid.maker,
-           wanted->maker);
-    differ(text, edid.product_code != wanted->product_code, "product code %04X, not %04X",
-           edid.product_code, wanted->product_code);
-    differ(text, edid.h_active != spec->display.columns || edid.v_active != spec->display.rows,
-           "%u × %u, not %u × %u", edid.h_active, edid.v_active, spec->display.columns,
-           spec->display.rows);
+    list_if(text, !edid_has_header(block), "no EDID header");
+    list_if(text, stored != edid_checksum(block), "checksum %02X, not %02X", stored,
+            edid_checksum(block));
+    list_if(text, g_ascii_strcasecmp(edid.maker, wanted->maker) != 0, "maker %s, not %s",
+            edid.maker, wanted->maker);
+    list_if(text, edid.product_code != wanted->product_code, "product code %04X, not %04X",
+            edid.product_code, wanted->product_code);
+    list_if(text, edid.h_active != spec->display.columns || edid.v_active != spec->display.rows,
+            "%u × %u, not %u × %u", edid.h_active, edid.v_active, spec->display.columns,
+            spec->display.rows);
     if (wanted->text)
         match_text(wanted->text, &edid, text);
     return g_string_free(text, text->len == 0);
@@ -69,7 +58,7 @@ char *edid_timing_mismatch(const Spec *spec, const uint8_t block[EDID_BLOCK_BYTE
             continue;
         const Measurement *judged = check_judge_value(check, limit, number.value, 0, DECIMAL_NONE);
         g_autofree char *words = measurement_text(judged);
-        differ(text, judged->result == RESULT_FAIL, "%s", words);
+        list_if(text, judged->result == RESULT_FAIL, "%s", words);
     }
     return g_string_free(text, text->len == 0);
 }

@@ -106,10 +106,9 @@ static bool can_go_on(const Session *session, const GError *error)
 static bool test_as_scanned(Session *session, GError **error)
 {
     g_autoptr(GHashTable) scanned = g_hash_table_new(NULL, NULL);
-    while (session_units_left(session) > 0) {
+    for (uint32_t left; (left = session_units_left(session)) > 0;) {
         g_autofree char *prompt =
-            g_strdup_printf("Seat a unit and scan its serial (%u to go; Ctrl-D ends): ",
-                            session_units_left(session));
+            g_strdup_printf("Seat a unit and scan its serial (%u to go; Ctrl-D ends): ", left);
         g_autofree char *line = terminal_read_line(prompt);
         if (!line)
             break;

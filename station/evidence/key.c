@@ -14,12 +14,6 @@ void signing_key_free(SigningKey *key)
     g_free(key);
 }
 
-char *path_beside_db(const Station *station, const char *ending)
-{
-    g_autofree char *real = realpath(station->db_path, NULL);
-    return g_strconcat(real ? real : station->db_path, ending, NULL);
-}
-
 char *signing_key_path(const Station *station)
 {
     const char *named = g_getenv("LCDQA_KEY");

@@ -14,8 +14,6 @@ typedef struct {
 void signing_key_free(SigningKey *key);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SigningKey, signing_key_free)
 
-/* The database's own path, links followed, with `ending` added. */
-char *path_beside_db(const Station *station, const char *ending);
 char *signing_key_path(const Station *station);
 
 /* Sets `*key` to NULL if there is none yet. Fails on one that cannot be read. */

@@ -2,7 +2,6 @@
 
 #include "reports/files.h"
 #include "reports/json.h"
-#include "station/evidence/key.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -92,8 +92,7 @@ bool run_now(const Run *run, Moment *now, GError **error)
 /* Beside the database itself, by whatever link that is reached. */
 static int open_claims(const Station *station, int flags)
 {
-    g_autofree char *real = realpath(station->db_path, NULL);
-    g_autofree char *path = g_strconcat(real ? real : station->db_path, "-runs", NULL);
+    g_autofree char *path = path_beside_db(station, "-runs");
     return open(path, flags | O_CLOEXEC, 0666);
 }
 
