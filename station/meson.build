@@ -23,6 +23,7 @@ station_sources = files(
   'checks/current.c',
   'checks/edid_match.c',
   'checks/function.c',
+  'checks/glass.c',
   'checks/look.c',
   'checks/meters.c',
   'checks/signals.c',

@@ -1,7 +1,5 @@
 #include "station/selftest.h"
 
-#include "station/checks/signals.h"
-
 static void report(Check *check, const char *title, GError **fault, const char *when_sound)
 {
     Limit limit = {
@@ -26,8 +24,10 @@ static bool drive_follows(Bench *bench, uint32_t drive_mv, GError **error)
 {
     static const double tolerance = 0.02;
     double volts = 0;
-    if (!bench_power_up(bench, error) || !bench_set_drive(bench, drive_mv, error) ||
-        !bench_read(bench, CHANNEL_LCD_VOLTAGE, 0, &volts, error))
+    if (!bench_power_up(bench, error))
+        return false;
+    bench_set_drive(bench, drive_mv);
+    if (!bench_read(bench, CHANNEL_LCD_VOLTAGE, 0, &volts, error))
         return false;
     return ABS(1000 * volts - drive_mv) <= tolerance * drive_mv ||
            fixture_fault(error, "it gives %s V instead of %s V",
@@ -38,14 +38,11 @@ static bool drive_follows(Bench *bench, uint32_t drive_mv, GError **error)
 static bool data_lines_sound(Bench *bench, GError **error)
 {
     BusMode modes[2] = {BUS_MODE_8080};
-    uint32_t applied_ps[BUS_TIMES];
-    uint8_t seen[PROTOCOL_WALK_STEPS];
     bench_bus_modes(bench, modes);
-    if (!bench_set_bus(bench, modes[0], PACE_RELAXED, applied_ps, error) ||
-        !fixture_walk(bench->fixture, COMMAND_WALK_PINS, seen, error))
+    if (!bench_power_up(bench, error))
         return false;
-    g_autofree char *bad_lines = walk_diagnosis(seen, true);
-    return !bad_lines || fixture_fault(error, "%s", bad_lines);
+    bench_set_bus(bench, modes[0], PACE_RELAXED, NULL);
+    return bench_walk(bench, COMMAND_WALK_PINS, error);
 }
 
 static bool cuts_off(Bench *bench, GError **error)
@@ -54,7 +51,7 @@ static bool cuts_off(Bench *bench, GError **error)
     if (!bench_power_down(bench, error) || !bench_power_up(bench, error))
         return false;
     g_usleep((PROTOCOL_SILENCE_MS + MARGIN_MS) * G_TIME_SPAN_MILLISECOND);
-    if (fixture_wait(bench->fixture, 0, NULL))
+    if (fixture_keep_awake(bench->fixture, NULL))
         return fixture_fault(error, "the power stayed on");
     return !bench->fixture->link.lost || fixture_fault(error, "the fixture stopped answering");
 }

@@ -85,8 +85,8 @@ static bool run_all(const Tester *tester, Bench *bench, const Unit *unit, unsign
 bool tester_run(const Tester *tester, const Unit *unit, unsigned attempt, GError **error)
 {
     Fixture *fixture = tester->rig->meters.fixture;
-    Bench bench = {fixture, &tester->rig->meters, tester->spec, tester->approved,
-                   .operator= tester->operator};
+    Bench bench = {fixture, &tester->rig->meters, tester->spec, tester->approved, tester->operator,
+                   .may_hurry = tester->lot_id != 0 };
     fixture->stop = tester->operator->stop;
     if (!bench_supports(fixture, tester->spec, error) || !bench_begin(&bench, unit->serial, error))
         return false;

@@ -86,12 +86,9 @@ bool bench_begin(Bench *bench, const char *serial, GError **error)
 /* A supply that is off its value is the station's fault, and would make every reading wrong. */
 static bool verify_supply(Bench *bench, Rail rail, uint32_t set_mv, GError **error)
 {
-    static const uint32_t needs[RAILS] = {CAN_LOGIC_CURRENT, CAN_BACKLIGHT_CURRENT,
-                                          CAN_LCD_VOLTAGE};
-    RailReading reading;
-    if (!bench_can(bench, needs[rail]))
-        return true;
-    if (!fixture_measure(bench->fixture, rail, &reading, error))
+    RailReading reading = {0};
+    fixture_measure(bench->fixture, rail, &reading);
+    if (!fixture_send(bench->fixture, error))
         return false;
     double measured_mv = reading.voltage_uv / 1000.0;
     return fabs(measured_mv - set_mv) <= SUPPLY_TOLERANCE * set_mv ||
@@ -103,9 +100,13 @@ static bool verify_supply(Bench *bench, Rail rail, uint32_t set_mv, GError **err
 
 static bool switch_on(Bench *bench, Rail rail, const Supply *supply, GError **error)
 {
+    static const uint32_t needs[RAILS] = {CAN_LOGIC_CURRENT, CAN_BACKLIGHT_CURRENT,
+                                          CAN_LCD_VOLTAGE};
     SupplySetting setting = {(uint16_t)supply->voltage_mv, supply->current_ua, supply->trip_ua};
-    return fixture_supply(bench->fixture, rail, &setting, SUPPLY_SETTLE_MS, error) &&
-           (supply->current_ua > 0 || verify_supply(bench, rail, supply->voltage_mv, error));
+    fixture_supply(bench->fixture, rail, &setting, SUPPLY_SETTLE_MS);
+    return supply->current_ua == 0 && bench_can(bench, needs[rail])
+               ? verify_supply(bench, rail, supply->voltage_mv, error)
+               : fixture_send(bench->fixture, error);
 }
 
 /* A little over each minimum, since the fixture's own times are checked against them. */
@@ -117,16 +118,20 @@ static uint16_t sequence_ms(const Spec *spec, const char *name)
     return (uint16_t)MIN(least_ms + MARGIN_MS, LONGEST_MS);
 }
 
-bool bench_power_up(Bench *bench, GError **error)
+static bool run_power_sequence(Bench *bench, GError **error)
 {
     const Spec *spec = bench->spec;
-    if (bench->powered)
-        return true;
     SequenceRequest sequence = {sequence_ms(spec, "t7"), sequence_ms(spec, "t2"),
                                 sequence_ms(spec, "t3")};
-    bench->powered = switch_on(bench, RAIL_LOGIC, &spec->fixture.logic, error) &&
-                     (!spec_is_video(spec) ||
-                      fixture_sequence(bench->fixture, &sequence, &bench->sequence, error));
+    fixture_sequence(bench->fixture, &sequence, &bench->sequence);
+    return fixture_send(bench->fixture, error);
+}
+
+bool bench_power_up(Bench *bench, GError **error)
+{
+    bench->powered =
+        bench->powered || (switch_on(bench, RAIL_LOGIC, &bench->spec->fixture.logic, error) &&
+                           (!spec_is_video(bench->spec) || run_power_sequence(bench, error)));
     return bench->powered;
 }
 
@@ -136,8 +141,7 @@ bool bench_power_down(Bench *bench, GError **error)
     return fixture_power_off(bench->fixture, error);
 }
 
-bool bench_set_bus(Bench *bench, BusMode mode, Pace pace, uint32_t applied_ps[BUS_TIMES],
-                   GError **error)
+void bench_set_bus(Bench *bench, BusMode mode, Pace pace, uint32_t applied_ps[BUS_TIMES])
 {
     uint32_t wanted_ns[BUS_TIMES];
     for (int i = 0; i < BUS_TIMES; i++) {
@@ -145,34 +149,41 @@ bool bench_set_bus(Bench *bench, BusMode mode, Pace pace, uint32_t applied_ps[BU
         wanted_ns[i] =
             pace == PACE_TIGHTEST ? tightest : MAX(RELAXED_FACTOR * tightest, RELAXED_LEAST_NS);
     }
-    return bench_power_up(bench, error) &&
-           fixture_bus(bench->fixture, mode, wanted_ns, applied_ps, error);
+    fixture_bus(bench->fixture, mode, wanted_ns, applied_ps);
 }
 
-bool bench_set_drive(Bench *bench, uint32_t drive_mv, GError **error)
+void bench_set_drive(Bench *bench, uint32_t drive_mv)
 {
     SupplySetting setting = {.voltage_mv = (uint16_t)drive_mv, .trip_ua = DRIVE_TRIP_UA};
-    return fixture_supply(bench->fixture, RAIL_DRIVE, &setting, 0, error);
+    fixture_supply(bench->fixture, RAIL_DRIVE, &setting, 0);
+}
+
+bool bench_walk(Bench *bench, Command walk, GError **error)
+{
+    uint8_t seen[PROTOCOL_WALK_STEPS];
+    fixture_walk(bench->fixture, walk, seen);
+    if (!fixture_send(bench->fixture, error))
+        return false;
+    g_autofree char *bad_lines = walk_diagnosis(seen, walk == COMMAND_WALK_PINS);
+    if (bad_lines)
+        g_set_error_literal(error, FIXTURE_ERROR, FIXTURE_ERROR_BAD_LINE, bad_lines);
+    return !bad_lines;
 }
 
 bool bench_restart(Bench *bench, BusMode mode, GError **error)
 {
-    uint32_t applied_ps[BUS_TIMES];
-    uint8_t seen[PROTOCOL_WALK_STEPS];
     bench->started = false;
     bench->mode = mode;
-    if (!bench_set_bus(bench, mode, PACE_RELAXED, applied_ps, error) ||
-        !fixture_walk(bench->fixture, COMMAND_WALK_PINS, seen, error))
+    if (!bench_power_up(bench, error))
         return false;
-    g_autofree char *bad_lines = walk_diagnosis(seen, true);
-    if (bad_lines) {
-        g_set_error_literal(error, FIXTURE_ERROR, FIXTURE_ERROR_BAD_LINE, bad_lines);
+    bench_set_bus(bench, mode, PACE_RELAXED, NULL);
+    if (!bench_walk(bench, COMMAND_WALK_PINS, error))
         return false;
-    }
     Supply drive = {.voltage_mv = bench->drive_mv, .trip_ua = DRIVE_TRIP_UA};
-    bench->started = fixture_start(bench->fixture, error) &&
-                     (drive.voltage_mv == 0 || !bench_can(bench, CAN_DRIVE) ||
-                      switch_on(bench, RAIL_DRIVE, &drive, error));
+    fixture_start(bench->fixture);
+    bench->started = drive.voltage_mv > 0 && bench_can(bench, CAN_DRIVE)
+                         ? switch_on(bench, RAIL_DRIVE, &drive, error)
+                         : fixture_send(bench->fixture, error);
     return bench->started;
 }
 
@@ -183,6 +194,13 @@ bool bench_start(Bench *bench, GError **error)
         return bench_power_up(bench, error);
     bench_bus_modes(bench, modes);
     return bench_restart(bench, modes[0], error);
+}
+
+bool bench_show(Bench *bench, Pattern pattern, GError **error)
+{
+    fixture_pattern(bench->fixture, pattern, 0, NULL);
+    fixture_view(bench->fixture, VIEW_FIRST_PLANE);
+    return fixture_send(bench->fixture, error);
 }
 
 bool bench_backlight_on(Bench *bench, GError **error)
@@ -197,8 +215,9 @@ bool bench_backlight_on(Bench *bench, GError **error)
 bool bench_take_dark_offset(Bench *bench, GError **error)
 {
     bench->lit = false;
-    if (!fixture_supply(bench->fixture, RAIL_BACKLIGHT, &(SupplySetting){0}, 0, error) ||
-        !fixture_light(bench->fixture, SUPPLY_SETTLE_MS, &bench->dark_offset, error))
+    fixture_supply(bench->fixture, RAIL_BACKLIGHT, &(SupplySetting){0}, 0);
+    fixture_light(bench->fixture, SUPPLY_SETTLE_MS, &bench->dark_offset);
+    if (!fixture_send(bench->fixture, error))
         return false;
     if (bench->dark_offset <= 0)
         return fixture_fault(error, "the fixture's light sensor gives no signal");
@@ -228,11 +247,13 @@ bool bench_read(Bench *bench, Channel channel, unsigned settle_ms, double *value
 bool bench_ask(Bench *bench, const Question *question, GError **error)
 {
     const Operator *operator= bench->operator;
+    if (!fixture_send(bench->fixture, error))
+        return false;
     operator->pose(operator->context, question);
     Answer answer;
     while ((answer = operator->await(operator->context, question)) == ANSWER_PENDING &&
            !(operator->stop && g_atomic_int_get(operator->stop)))
-        if (bench->powered && !fixture_wait(bench->fixture, 0, error))
+        if (bench->powered && !fixture_keep_awake(bench->fixture, error))
             return false;
     return answer == ANSWER_DONE || fixture_fault(error, "stopped by the operator");
 }
@@ -255,36 +276,8 @@ bool bench_stage(Bench *bench, Raster raster, unsigned point, GError **error)
                                     raster_name(raster), point, places[point - 1])
                   : g_strdup_printf("Show the %s raster", raster_name(raster));
     Question question = {QUESTION_STAGE, raster_name(raster), text, point, bench->spec, NULL};
-    return (!bench->operator->pose || bench_ask(bench, &question, error)) &&
-           fixture_scene(bench->fixture, raster, point, error);
-}
-
-unsigned bench_response_ms(const Bench *bench, Quantity rise_or_fall)
-{
-    enum { UNSTATED_MS = 400, LONGEST_MS = 1200 };
-    Limit own = limit_or_default(bench->spec, rise_or_fall);
-    Decimal most = own.max;
-    if (most == DECIMAL_NONE)
-        most = limit_or_default(bench->spec, QUANTITY_RESPONSE_TIME).max;
-    if (most == DECIMAL_NONE && own.typ != DECIMAL_NONE)
-        most = own.typ + own.typ / 4;
-    return most > 0 ? (unsigned)CLAMP(most / DECIMAL_ONE, 1, LONGEST_MS) : UNSTATED_MS;
-}
-
-/* Four times the 10 to 90 % time leaves a six-thousandth of a step. */
-unsigned bench_settle_ms(const Bench *bench)
-{
-    return 4 * MAX(bench_response_ms(bench, QUANTITY_RISE_TIME),
-                   bench_response_ms(bench, QUANTITY_FALL_TIME));
-}
-
-/* Until the light is within 0.5 % of where it ends, which takes longer on the way to dark. */
-unsigned bench_switch_ms(const Bench *bench, bool to_on)
-{
-    Decimal typical = limit_or_default(bench->spec, QUANTITY_CONTRAST_RATIO).typ;
-    double contrast = typical > DECIMAL_ONE ? decimal_to_double(typical) : 30;
-    double shrink = 200 * (to_on == bench->spec->display.on_is_bright ? 1 : contrast);
-    double wait_ms = bench_response_ms(bench, to_on ? QUANTITY_RISE_TIME : QUANTITY_FALL_TIME) *
-                     log(shrink) / log(9);
-    return MIN((unsigned)ceil(wait_ms), bench_settle_ms(bench));
+    if (bench->operator->pose && !bench_ask(bench, &question, error))
+        return false;
+    fixture_scene(bench->fixture, raster, point);
+    return true;
 }

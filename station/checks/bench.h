@@ -11,10 +11,13 @@ typedef struct {
     const Spec *spec;
     const ApprovalSample *approved; /* or NULL */
     const Operator *operator;
+    bool may_hurry; /* see glass_measure */
 
     PanelTraits traits;
     uint64_t failed; /* a bit for each Quantity that has failed in this attempt */
     bool blocked;    /* the check under way has left something out for that reason */
+    bool hurries;
+    bool doubtful; /* what was measured in a hurry is not to be relied on */
     bool powered;
     bool started;
     BusMode mode; /* in which it was started */
@@ -25,7 +28,7 @@ typedef struct {
     SequenceReading sequence;
 } Bench;
 
-/* Tells the fixture which unit it holds. Set the first five members of `bench` before. */
+/* Tells the fixture which unit it holds. Set the first six members of `bench` before. */
 bool bench_begin(Bench *bench, const char *serial, GError **error);
 
 /* Whether this fixture can drive the spec's module at all. */
@@ -39,15 +42,20 @@ typedef enum { PACE_RELAXED, PACE_TIGHTEST } Pace;
 
 /* The bus modes that both the module and the fixture have. Returns how many. */
 unsigned bench_bus_modes(const Bench *bench, BusMode modes[2]);
-bool bench_set_bus(Bench *bench, BusMode mode, Pace pace, uint32_t applied_ps[BUS_TIMES],
-                   GError **error);
+
+/* These two join the fixture's batch. */
+void bench_set_bus(Bench *bench, BusMode mode, Pace pace, uint32_t applied_ps[BUS_TIMES]);
+void bench_set_drive(Bench *bench, uint32_t drive_mv);
+
+/* Walks a bit across the data lines. FIXTURE_ERROR_BAD_LINE names those that are bad. */
+bool bench_walk(Bench *bench, Command walk, GError **error);
 
 /* Starts the controller at a relaxed pace, unless a data line is bad: a stuck bit could turn a
  * harmless command into one that does lasting damage. */
 bool bench_restart(Bench *bench, BusMode mode, GError **error);
 bool bench_start(Bench *bench, GError **error);
 
-bool bench_set_drive(Bench *bench, uint32_t drive_mv, GError **error);
+bool bench_show(Bench *bench, Pattern pattern, GError **error);
 bool bench_backlight_on(Bench *bench, GError **error);
 
 bool bench_take_dark_offset(Bench *bench, GError **error);
@@ -65,15 +73,6 @@ bool bench_stage(Bench *bench, Raster raster, unsigned point, GError **error);
 
 /* Puts the question, and keeps the fixture awake until it is answered. */
 bool bench_ask(Bench *bench, const Question *question, GError **error);
-
-/* How long the glass may take to switch one way, from the spec. */
-unsigned bench_response_ms(const Bench *bench, Quantity rise_or_fall);
-
-/* Time enough for the glass to come to rest. */
-unsigned bench_settle_ms(const Bench *bench);
-
-/* The same, when it is known whether the dots go on or off. */
-unsigned bench_switch_ms(const Bench *bench, bool to_on);
 
 static inline bool bench_failed(const Bench *bench, Quantity quantity)
 {

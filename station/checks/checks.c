@@ -105,7 +105,8 @@ Check *check_run(Bench *bench, CheckKind kind, GError **error)
     g_autoptr(GError) cause = NULL;
     Check *check = check_new(check_name(kind));
     bench->blocked = is_blocked(bench, kind);
-    if (!bench->blocked && !checks[kind](bench, check, &cause)) {
+    if (!bench->blocked &&
+        !(checks[kind](bench, check, &cause) && fixture_send(bench->fixture, &cause))) {
         if (cause->domain != FIXTURE_ERROR || cause->code == FIXTURE_ERROR_FAULT) {
             check_abandon(check, cause->message);
             g_propagate_error(error, g_steal_pointer(&cause));

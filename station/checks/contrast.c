@@ -2,6 +2,7 @@
  * told from the light. */
 #include "station/checks/checks.h"
 
+#include "station/checks/glass.h"
 #include "station/checks/signals.h"
 
 #include <math.h>
@@ -26,13 +27,10 @@ static double share_of(Levels levels, double light)
     return levels.on != levels.off ? (light - levels.off) / (levels.on - levels.off) : 0;
 }
 
-static bool read_view(Bench *bench, View view, double *light, GError **error)
+static bool read_view(Bench *bench, View view, Way way, double *light, GError **error)
 {
-    /* Layers may show anything, so the way that the glass goes is not known. */
-    unsigned wait_ms = bench->traits.has_layers ? bench_settle_ms(bench)
-                                                : bench_switch_ms(bench, view != VIEW_BLANK);
-    return fixture_view(bench->fixture, view, error) &&
-           bench_read(bench, CHANNEL_LUMINANCE, wait_ms, light, error);
+    return glass_read(bench, &(GlassStep){.way = way, .switches = true, .view = view}, 1, light,
+                      error);
 }
 
 static uint32_t sweep_millivolts(const FixtureSpec *setup, double step)
@@ -44,23 +42,26 @@ static uint32_t sweep_millivolts(const FixtureSpec *setup, double step)
 /* Up with the dots off and down with them on, so that the glass makes only one large step. */
 static bool sweep_drive(Bench *bench, GError **error)
 {
+    enum { TURNS = 2 * SWEEP_STEPS };
     const FixtureSpec *setup = &bench->spec->fixture;
-    Levels levels[SWEEP_STEPS];
-    for (int turn = 0; turn < 2 * SWEEP_STEPS; turn++) {
-        bool on = turn >= SWEEP_STEPS;
-        int step = on ? 2 * SWEEP_STEPS - 1 - turn : turn;
-        double *light = on ? &levels[step].on : &levels[step].off;
-        if (!bench_set_drive(bench, sweep_millivolts(setup, step), error) ||
-            !(turn % SWEEP_STEPS == 0
-                  ? read_view(bench, on ? VIEW_FIRST_PLANE : VIEW_BLANK, light, error)
-                  : bench_read(bench, CHANNEL_LUMINANCE, bench_settle_ms(bench) / 3, light, error)))
-            return false;
+    GlassStep steps[TURNS];
+    double light[TURNS];
+    for (int step = 0; step < SWEEP_STEPS; step++) {
+        uint32_t drive_mv = sweep_millivolts(setup, step);
+        bool first = step == 0;
+        bool last = step == SWEEP_STEPS - 1;
+        steps[step] = (GlassStep){first ? WAY_OFF : WAY_ON, first, VIEW_BLANK, drive_mv};
+        steps[TURNS - 1 - step] =
+            (GlassStep){last ? WAY_ON : WAY_OFF, last, VIEW_FIRST_PLANE, drive_mv};
     }
+    if (!glass_read(bench, steps, TURNS, light, error))
+        return false;
     double ratios[SWEEP_STEPS];
     for (int step = 0; step < SWEEP_STEPS; step++)
-        ratios[step] = ratio_of(bench, levels[step]);
+        ratios[step] = ratio_of(bench, (Levels){light[TURNS - 1 - step], light[step]});
     bench->drive_mv = sweep_millivolts(setup, peak_position(ratios, SWEEP_STEPS));
-    return bench_set_drive(bench, bench->drive_mv, error);
+    bench_set_drive(bench, bench->drive_mv);
+    return true;
 }
 
 static bool check_lcd_voltage(Bench *bench, Check *check, GError **error)
@@ -80,9 +81,8 @@ static bool check_grey_levels(Bench *bench, Check *check, Levels levels, GError 
     static const double least_step = 0.05;
     double share[2];
     for (int i = 0; i < 2; i++) {
-        if (!fixture_pattern(bench->fixture, i == 0 ? PATTERN_LIGHT_GREY : PATTERN_DARK_GREY, 0,
-                             NULL, error) ||
-            !read_view(bench, VIEW_FIRST_PLANE, &share[i], error))
+        fixture_pattern(bench->fixture, i == 0 ? PATTERN_LIGHT_GREY : PATTERN_DARK_GREY, 0, NULL);
+        if (!read_view(bench, VIEW_FIRST_PLANE, WAY_ON, &share[i], error))
             return false;
         share[i] = share_of(levels, share[i]);
     }
@@ -107,10 +107,9 @@ static bool check_layers(Bench *bench, Check *check, Levels levels, GError **err
         unsigned plane = i == 2 ? 0 : 1;
         bool on = order[i] >> plane & 1;
         double second = 0;
-        if (!fixture_pattern(bench->fixture, on ? PATTERN_ALL_ON : PATTERN_ALL_OFF, plane, NULL,
-                             error) ||
-            !read_view(bench, VIEW_SECOND_PLANE, &second, error) ||
-            !read_view(bench, VIEW_MIXED, &mixed[order[i]], error))
+        fixture_pattern(bench->fixture, on ? PATTERN_ALL_ON : PATTERN_ALL_OFF, plane, NULL);
+        if (!read_view(bench, VIEW_SECOND_PLANE, WAY_EITHER, &second, error) ||
+            !read_view(bench, VIEW_MIXED, WAY_EITHER, &mixed[order[i]], error))
             return false;
         follows = follows && fabs(share_of(levels, second) - (order[i] >> 1)) < 0.2;
         mixed[order[i]] = share_of(levels, mixed[order[i]]);
@@ -128,10 +127,11 @@ static bool check_backlight_command(Bench *bench, Check *check, GError **error)
     enum { SWITCH_MS = 20 };
     double on = 0;
     double off = 0;
-    if (!fixture_dim(bench->fixture, 1, 0, error) ||
-        !bench_read(bench, CHANNEL_LUMINANCE, SWITCH_MS, &off, error) ||
-        !fixture_dim(bench->fixture, 1, 100, error) ||
-        !bench_read(bench, CHANNEL_LUMINANCE, SWITCH_MS, &on, error))
+    fixture_dim(bench->fixture, 1, 0);
+    if (!bench_read(bench, CHANNEL_LUMINANCE, SWITCH_MS, &off, error))
+        return false;
+    fixture_dim(bench->fixture, 1, 100);
+    if (!bench_read(bench, CHANNEL_LUMINANCE, SWITCH_MS, &on, error))
         return false;
     bool obeys = off < 0.1 * on;
     record_state(bench, check, QUANTITY_DIMMING, obeys,
@@ -139,14 +139,19 @@ static bool check_backlight_command(Bench *bench, Check *check, GError **error)
     return true;
 }
 
-/* The glass is left on its bright level, at which the backlight's switch shows best. */
+/* On first, as a sweep leaves the glass, unless the backlight's switch is to be seen afterwards:
+ * that shows best on the bright level. */
 static bool read_levels(Bench *bench, Levels *levels, GError **error)
 {
-    if (bench->spec->display.on_is_bright)
-        return read_view(bench, VIEW_BLANK, &levels->off, error) &&
-               read_view(bench, VIEW_FIRST_PLANE, &levels->on, error);
-    return read_view(bench, VIEW_FIRST_PLANE, &levels->on, error) &&
-           read_view(bench, VIEW_BLANK, &levels->off, error);
+    bool on_last = bench->spec->display.on_is_bright && spec_limit(bench->spec, QUANTITY_DIMMING);
+    GlassStep steps[2];
+    double light[2];
+    steps[on_last] = (GlassStep){.way = WAY_ON, .switches = true, .view = VIEW_FIRST_PLANE};
+    steps[!on_last] = (GlassStep){.way = WAY_OFF, .switches = true, .view = VIEW_BLANK};
+    if (!glass_read(bench, steps, 2, light, error))
+        return false;
+    *levels = (Levels){light[on_last], light[!on_last]};
+    return true;
 }
 
 static bool check_extras(Bench *bench, Check *check, Levels levels, GError **error)
@@ -158,24 +163,12 @@ static bool check_extras(Bench *bench, Check *check, Levels levels, GError **err
            (!bench->traits.has_layers || check_layers(bench, check, levels, error));
 }
 
-bool check_contrast(Bench *bench, Check *check, GError **error)
+static bool measure_contrast(Bench *bench, Check *check, GError **error)
 {
-    if (spec_is_video(bench->spec))
-        return check_video_optics(bench, check, error);
     bool swept = bench->spec->fixture.drive_to_mv > 0;
-    bool possible =
-        bench_can_read(bench, CHANNEL_LUMINANCE) && (!swept || bench_can(bench, CAN_DRIVE));
-    if (!bench_start(bench, error) || !check_lcd_voltage(bench, check, error))
-        return false;
-    if (!possible) {
-        record_wanted(bench, check, QUANTITY_CONTRAST_RATIO, false);
-        return true;
-    }
-
     Levels levels = {0};
-    if (!bench_prepare_light(bench, error) ||
-        !fixture_pattern(bench->fixture, PATTERN_ALL_ON, 0, NULL, error) ||
-        (swept && !sweep_drive(bench, error)) || !read_levels(bench, &levels, error))
+    fixture_pattern(bench->fixture, PATTERN_ALL_ON, 0, NULL);
+    if ((swept && !sweep_drive(bench, error)) || !read_levels(bench, &levels, error))
         return false;
     if (!record_light(bench, check, fmax(levels.on, levels.off)))
         return true;
@@ -184,4 +177,20 @@ bool check_contrast(Bench *bench, Check *check, GError **error)
     if (swept)
         record_value(bench, check, QUANTITY_DRIVE_VOLTAGE, bench->drive_mv / 1000.0);
     return check_extras(bench, check, levels, error);
+}
+
+bool check_contrast(Bench *bench, Check *check, GError **error)
+{
+    if (spec_is_video(bench->spec))
+        return check_video_optics(bench, check, error);
+    bool possible = bench_can_read(bench, CHANNEL_LUMINANCE) &&
+                    (bench->spec->fixture.drive_to_mv == 0 || bench_can(bench, CAN_DRIVE));
+    if (!bench_start(bench, error) || !check_lcd_voltage(bench, check, error))
+        return false;
+    if (!possible) {
+        record_wanted(bench, check, QUANTITY_CONTRAST_RATIO, false);
+        return true;
+    }
+    return bench_prepare_light(bench, error) &&
+           glass_measure(bench, check, measure_contrast, error);
 }

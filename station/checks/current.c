@@ -22,8 +22,7 @@ static bool show_load_picture(Bench *bench, Draw *draw, GError **error)
     }
     g_autoptr(GError) cause = NULL;
     draw->showing = true;
-    draw->answers = bench_start(bench, &cause) &&
-                    fixture_pattern(bench->fixture, PATTERN_CHECKERBOARD, 0, NULL, &cause);
+    draw->answers = bench_start(bench, &cause) && bench_show(bench, PATTERN_CHECKERBOARD, &cause);
     if (!cause || g_error_matches(cause, FIXTURE_ERROR, FIXTURE_ERROR_NO_ANSWER) ||
         g_error_matches(cause, FIXTURE_ERROR, FIXTURE_ERROR_BAD_LINE))
         return true;

@@ -4,7 +4,6 @@
 
 #include "criteria/input/names.h"
 #include "station/checks/edid_match.h"
-#include "station/checks/signals.h"
 
 typedef struct {
     uint32_t bytes;
@@ -18,45 +17,34 @@ static const char *plane_name(const Bench *bench, unsigned plane)
     return plane == 0 ? "" : "text RAM, ";
 }
 
-static bool test_pattern(Bench *bench, Pattern pattern, unsigned plane, RamTest *test,
-                         GError **error)
+static void note_read_back(const Bench *bench, Pattern pattern, unsigned plane,
+                           const ReadBack *back, RamTest *test)
 {
-    ReadBack back;
-    if (!fixture_pattern(bench->fixture, pattern, plane, &back, error))
-        return false;
-    test->bytes += back.bytes;
-    if (back.wrong_dots > 0)
+    test->bytes += back->bytes;
+    if (back->wrong_dots > 0 && test->first_fault->len == 0)
         g_string_printf(test->first_fault,
                         "%u dot%s wrong in %spattern \"%s\", first at x %u, y %u: "
                         "wrote %02X, read %02X",
-                        back.wrong_dots, plural(back.wrong_dots), plane_name(bench, plane),
-                        pattern_name(pattern), back.x, back.y, back.written, back.read);
-    return true;
+                        back->wrong_dots, plural(back->wrong_dots), plane_name(bench, plane),
+                        pattern_name(pattern), back->x, back->y, back->written, back->read);
 }
 
 static bool test_ram(Bench *bench, Pattern first, RamTest *test, GError **error)
 {
-    for (unsigned plane = 0; plane < bench->traits.planes; plane++)
-        for (Pattern pattern = first; pattern <= PATTERN_SCRAMBLE && test->first_fault->len == 0;
-             pattern++)
-            if (!test_pattern(bench, pattern, plane, test, error))
-                return false;
+    for (unsigned plane = 0; plane < bench->traits.planes && test->first_fault->len == 0; plane++) {
+        ReadBack backs[PATTERNS] = {0};
+        for (Pattern pattern = first; pattern <= PATTERN_SCRAMBLE; pattern++)
+            fixture_pattern(bench->fixture, pattern, plane, &backs[pattern]);
+        if (!fixture_send(bench->fixture, error))
+            return false;
+        for (Pattern pattern = first; pattern <= PATTERN_SCRAMBLE; pattern++)
+            note_read_back(bench, pattern, plane, &backs[pattern], test);
+    }
     return true;
 }
 
-/* The walk at the pins finds shorts; this one, through the chip, finds open lines too. */
-static bool walk_through_ram(Bench *bench, GError **error)
-{
-    uint8_t seen[PROTOCOL_WALK_STEPS];
-    if (!fixture_walk(bench->fixture, COMMAND_WALK_RAM, seen, error))
-        return false;
-    g_autofree char *bad_lines = walk_diagnosis(seen, false);
-    if (bad_lines)
-        g_set_error_literal(error, FIXTURE_ERROR, FIXTURE_ERROR_BAD_LINE, bad_lines);
-    return !bad_lines;
-}
-
-/* The RAM is the same in a second bus mode, so one pattern is enough there. */
+/* The walk at the pins finds shorts; the one through RAM finds open lines too.
+ * The RAM is the same in a second bus mode, so one pattern is enough there. */
 static bool check_controller(Bench *bench, Check *check, GError **error)
 {
     static const char *const mode_names[] = {"8080", "6800"};
@@ -66,7 +54,7 @@ static bool check_controller(Bench *bench, Check *check, GError **error)
     RamTest test = {0, first_fault};
     for (unsigned i = 0; i < mode_count; i++)
         if (!(i == 0 ? bench_start(bench, error) : bench_restart(bench, modes[i], error)) ||
-            !walk_through_ram(bench, error) ||
+            !bench_walk(bench, COMMAND_WALK_RAM, error) ||
             !test_ram(bench, i == 0 ? PATTERN_ALL_OFF : PATTERN_SCRAMBLE, &test, error))
             return false;
     /* Text would cover the later patterns, and the later checks expect the first mode. */
@@ -90,7 +78,8 @@ static bool check_edid(Bench *bench, Check *check, GError **error)
         return true;
     if (!bench_power_up(bench, error))
         return false;
-    if (!fixture_edid(bench->fixture, block, &cause)) {
+    fixture_edid(bench->fixture, block);
+    if (!fixture_send(bench->fixture, &cause)) {
         if (cause->code == FIXTURE_ERROR_NO_ANSWER) {
             record_state(bench, check, QUANTITY_EDID, false, "no answer on DDC");
             bench->blocked = true;

@@ -16,9 +16,7 @@ static bool look_at_patterns(Bench *bench, Question *question, GError **error)
     for (size_t i = 0; i < G_N_ELEMENTS(looks); i++) {
         question->picture = pattern_name(looks[i].pattern);
         question->text = looks[i].text;
-        if (!fixture_pattern(bench->fixture, looks[i].pattern, 0, NULL, error) ||
-            !fixture_view(bench->fixture, VIEW_FIRST_PLANE, error) ||
-            !bench_ask(bench, question, error))
+        if (!bench_show(bench, looks[i].pattern, error) || !bench_ask(bench, question, error))
             return false;
     }
     return true;
@@ -31,7 +29,8 @@ static bool look_at_rasters(Bench *bench, Question *question, GError **error)
             g_strdup_printf("Show the %s raster: it is even", raster_name(raster));
         question->picture = raster_name(raster);
         question->text = text;
-        if (!fixture_scene(bench->fixture, raster, 0, error) || !bench_ask(bench, question, error))
+        fixture_scene(bench->fixture, raster, 0);
+        if (!bench_ask(bench, question, error))
             return false;
     }
     return true;

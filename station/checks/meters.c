@@ -31,7 +31,7 @@ bool meters_can_read(const Meters *meters, Channel channel)
 
 static bool keep_awake(void *fixture, GError **error)
 {
-    return fixture_wait(fixture, 0, error);
+    return fixture_keep_awake(fixture, error);
 }
 
 /* The fixture is asked again afterwards: a reading counts only if the power stayed on. */
@@ -41,7 +41,8 @@ static bool read_instrument(const Meters *meters, Channel channel, unsigned sett
     Instrument *instrument = meters->instrument[channel];
     instrument->line.while_waiting = keep_awake;
     instrument->line.context = meters->fixture;
-    return fixture_wait(meters->fixture, settle_ms, error) &&
+    fixture_wait(meters->fixture, settle_ms);
+    return fixture_send(meters->fixture, error) &&
            instrument_read(instrument, channels[channel].sense, reading, error) &&
            keep_awake(meters->fixture, error);
 }
@@ -49,13 +50,20 @@ static bool read_instrument(const Meters *meters, Channel channel, unsigned sett
 static bool read_rail(const Meters *meters, Channel channel, unsigned settle_ms, double *value,
                       GError **error)
 {
-    RailReading reading;
-    if ((settle_ms > 0 && !fixture_wait(meters->fixture, settle_ms, error)) ||
-        !fixture_measure(meters->fixture, channels[channel].rail, &reading, error))
+    RailReading reading = {0};
+    if (settle_ms > 0)
+        fixture_wait(meters->fixture, settle_ms);
+    fixture_measure(meters->fixture, channels[channel].rail, &reading);
+    if (!fixture_send(meters->fixture, error))
         return false;
     *value = channels[channel].sense == SENSE_CURRENT ? reading.current_ua / 1e3
                                                       : reading.voltage_uv / 1e6;
     return true;
+}
+
+double meters_luminance(const Meters *meters, double light, double dark_offset)
+{
+    return (light - dark_offset) * meters->factor[CHANNEL_LUMINANCE];
 }
 
 bool meters_read(const Meters *meters, Channel channel, unsigned settle_ms, double dark_offset,
@@ -69,8 +77,10 @@ bool meters_read(const Meters *meters, Channel channel, unsigned settle_ms, doub
         read = read_instrument(meters, channel, settle_ms, &reading, error);
         *value = fabs(reading.value) * (channels[channel].sense == SENSE_CURRENT ? 1000 : 1);
     } else if (channel == CHANNEL_LUMINANCE) {
-        read = fixture_light(meters->fixture, settle_ms, value, error);
-        *value -= dark_offset;
+        fixture_light(meters->fixture, settle_ms, value);
+        read = fixture_send(meters->fixture, error);
+        *value = meters_luminance(meters, *value, dark_offset);
+        return read;
     } else {
         read = read_rail(meters, channel, settle_ms, value, error);
     }
@@ -78,14 +88,17 @@ bool meters_read(const Meters *meters, Channel channel, unsigned settle_ms, doub
     return read;
 }
 
-bool meters_read_colour(const Meters *meters, double *x, double *y, GError **error)
+bool meters_read_colour(const Meters *meters, unsigned settle_ms, double xy[2], GError **error)
 {
     InstrumentReading reading;
-    if (!meters->instrument[CHANNEL_COLOUR])
-        return fixture_colour(meters->fixture, x, y, error);
-    if (!read_instrument(meters, CHANNEL_COLOUR, 0, &reading, error))
+    if (!meters->instrument[CHANNEL_COLOUR]) {
+        fixture_wait(meters->fixture, settle_ms);
+        fixture_colour(meters->fixture, xy);
+        return fixture_send(meters->fixture, error);
+    }
+    if (!read_instrument(meters, CHANNEL_COLOUR, settle_ms, &reading, error))
         return false;
-    *x = reading.x;
-    *y = reading.y;
+    xy[0] = reading.x;
+    xy[1] = reading.y;
     return true;
 }

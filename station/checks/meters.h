@@ -29,4 +29,7 @@ bool meters_can_read(const Meters *meters, Channel channel);
 /* `dark_offset` is that of the fixture's light sensor; an instrument takes off its own. */
 bool meters_read(const Meters *meters, Channel channel, unsigned settle_ms, double dark_offset,
                  double *value, GError **error);
-bool meters_read_colour(const Meters *meters, double *x, double *y, GError **error);
+bool meters_read_colour(const Meters *meters, unsigned settle_ms, double xy[2], GError **error);
+
+/* From a reading of the fixture's own light sensor. */
+double meters_luminance(const Meters *meters, double light, double dark_offset);

@@ -49,29 +49,62 @@ static double crossing(const double *progress, size_t index, double level)
     return (double)index + (level - progress[index]) / (progress[index + 1] - progress[index]);
 }
 
-bool transition_time_ms(const LightTrace *trace, double dark_offset, double *time_ms)
+double half_life(double transition_time)
 {
-    enum { SETTLED_SAMPLES = 4 };
-    static const double least_swing = 0.05;
-    if (trace->count <= SETTLED_SAMPLES)
-        return false;
-    double from = trace->light[0];
-    double to = 0;
-    for (size_t i = trace->count - SETTLED_SAMPLES; i < trace->count; i++)
-        to += trace->light[i] / SETTLED_SAMPLES;
-    if (fabs(to - from) <= least_swing * fmax(fmax(from, to) - dark_offset, 1))
-        return false;
+    return transition_time * log(2) / log(9);
+}
 
-    double progress[PROTOCOL_MOST_SAMPLES];
+enum { SETTLED_SAMPLES = 4 };
+
+static double mean_before(const LightTrace *trace, size_t end)
+{
+    double mean = 0;
+    for (size_t i = end - SETTLED_SAMPLES; i < end; i++)
+        mean += trace->light[i] / SETTLED_SAMPLES;
+    return mean;
+}
+
+/* In samples, if the light ends at `to`. */
+static double ten_to_ninety(const LightTrace *trace, double to)
+{
+    double progress[PROTOCOL_MOST_SAMPLES] = {0};
     for (size_t i = 0; i < trace->count; i++)
-        progress[i] = (trace->light[i] - from) / (to - from);
+        progress[i] = (trace->light[i] - trace->light[0]) / (to - trace->light[0]);
     size_t end = 0;
     while (end + 2 < trace->count && progress[end + 1] < 0.9)
         end++;
     size_t start = end; /* the last time below 10 %, so that an early blip does not count */
     while (start > 0 && progress[start] > 0.1)
         start--;
-    *time_ms = (crossing(progress, end, 0.9) - crossing(progress, start, 0.1)) * trace->interval_ms;
+    return crossing(progress, end, 0.9) - crossing(progress, start, 0.1);
+}
+
+/* Where a trace that was cut short would have ended, if its tail dies away at the pace of its
+ * `transition`. Without this, the last 1 % of the light would take 4 % off the time. */
+static double projected_end(const LightTrace *trace, double transition)
+{
+    static const double most_share = 0.03;
+    double last = mean_before(trace, trace->count);
+    double lag =
+        fmin(fmax(round(half_life(transition)), 1), (double)(trace->count - SETTLED_SAMPLES));
+    double moved = last - mean_before(trace, trace->count - (size_t)lag);
+    double most = most_share * fabs(last - trace->light[0]);
+    return last + fmax(fmin(moved / (exp2(lag / half_life(transition)) - 1), most), -most);
+}
+
+bool transition_time_ms(const LightTrace *trace, double dark_offset, double *time_ms)
+{
+    static const double least_swing = 0.05;
+    if (trace->count <= SETTLED_SAMPLES)
+        return false;
+    double from = trace->light[0];
+    double to = mean_before(trace, trace->count);
+    if (fabs(to - from) <= least_swing * fmax(fmax(from, to) - dark_offset, 1))
+        return false;
+    double samples = ten_to_ninety(trace, to);
+    for (int pass = 0; pass < 2 && trace->count < PROTOCOL_MOST_SAMPLES; pass++)
+        samples = ten_to_ninety(trace, projected_end(trace, samples));
+    *time_ms = samples * trace->interval_ms;
     return true;
 }
 

@@ -7,7 +7,10 @@
  * only if `strict`: in a walk through RAM it is more likely a bad cell. */
 char *walk_diagnosis(const uint8_t seen[PROTOCOL_WALK_STEPS], bool strict);
 
-/* The time from 10 to 90 % of the way between the first and the last light of the trace.
+/* Of a first-order change that takes this long from 10 to 90 %. */
+double half_life(double transition_time);
+
+/* The time from 10 to 90 % of the way between the first and the final light of the trace.
  * False if the light hardly moves. */
 bool transition_time_ms(const LightTrace *trace, double dark_offset, double *time_ms);
 

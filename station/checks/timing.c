@@ -3,19 +3,21 @@
 #include "station/checks/checks.h"
 
 #include "criteria/units.h"
+#include "station/checks/glass.h"
 #include "station/checks/signals.h"
 
 #define NO_ANSWER UINT32_MAX /* in place of a count of wrong dots */
-enum { CENTRE_POINT = 3, SHORTEST_INTERVAL_US = 120 };
+enum { CENTRE_POINT = 3 };
 
 /* Two different patterns, so that writes which never arrive cannot go unnoticed. */
 static bool count_wrong_dots(Bench *bench, uint32_t *wrong, GError **error)
 {
     g_autoptr(GError) cause = NULL;
-    ReadBack first;
-    ReadBack second;
-    if (fixture_pattern(bench->fixture, PATTERN_SCRAMBLE, 0, &first, &cause) &&
-        fixture_pattern(bench->fixture, PATTERN_CHECKERBOARD, 0, &second, &cause)) {
+    ReadBack first = {0};
+    ReadBack second = {0};
+    fixture_pattern(bench->fixture, PATTERN_SCRAMBLE, 0, &first);
+    fixture_pattern(bench->fixture, PATTERN_CHECKERBOARD, 0, &second);
+    if (fixture_send(bench->fixture, &cause)) {
         *wrong = first.wrong_dots + second.wrong_dots;
     } else if (cause->code == FIXTURE_ERROR_NO_ANSWER) {
         *wrong = NO_ANSWER;
@@ -51,15 +53,17 @@ static void describe_timing(const Bench *bench, BusMode mode, const uint32_t *ap
 static bool try_tightest(Bench *bench, BusMode mode, GString *applied, uint32_t *added,
                          GError **error)
 {
-    uint32_t applied_ps[BUS_TIMES];
+    uint32_t applied_ps[BUS_TIMES] = {0};
     uint32_t tight = 0;
     uint32_t relaxed = 0;
-    if (!bench_set_bus(bench, mode, PACE_TIGHTEST, applied_ps, error) ||
-        !count_wrong_dots(bench, &tight, error))
+    bench_set_bus(bench, mode, PACE_TIGHTEST, applied_ps);
+    if (!count_wrong_dots(bench, &tight, error))
         return false;
     describe_timing(bench, mode, applied_ps, applied);
-    if (tight == 0)
-        return bench_set_bus(bench, mode, PACE_RELAXED, applied_ps, error);
+    if (tight == 0) {
+        bench_set_bus(bench, mode, PACE_RELAXED, NULL);
+        return true;
+    }
     if (!bench_restart(bench, mode, error) || !count_wrong_dots(bench, &relaxed, error))
         return false;
     if (tight > relaxed)
@@ -91,7 +95,6 @@ static bool check_bus(Bench *bench, Check *check, GError **error)
 /* Polled as fast as the unit allows, since a poll is the resolution. */
 static bool check_busy_times(Bench *bench, Check *check, GError **error)
 {
-    uint32_t applied_ps[BUS_TIMES];
     uint32_t command_ns = 0;
     uint32_t clear_ns = 0;
     if (!spec_limit(bench->spec, QUANTITY_COMMAND_TIME) &&
@@ -99,14 +102,15 @@ static bool check_busy_times(Bench *bench, Check *check, GError **error)
         return true;
     const Measurement *bus = check_find(check, quantity_info(QUANTITY_BUS_TIMING)->name);
     Pace pace = bus && bus->result == RESULT_PASS ? PACE_TIGHTEST : PACE_RELAXED;
-    BusMode mode = bench->mode;
-    if (!bench_set_bus(bench, mode, pace, applied_ps, error) ||
-        !fixture_busy_time(bench->fixture, false, &command_ns, error) ||
-        !fixture_busy_time(bench->fixture, true, &clear_ns, error))
+    bench_set_bus(bench, bench->mode, pace, NULL);
+    fixture_busy_time(bench->fixture, false, &command_ns);
+    fixture_busy_time(bench->fixture, true, &clear_ns);
+    bench_set_bus(bench, bench->mode, PACE_RELAXED, NULL);
+    if (!fixture_send(bench->fixture, error))
         return false;
     record_value(bench, check, QUANTITY_COMMAND_TIME, command_ns / 1e3);
     record_value(bench, check, QUANTITY_CLEAR_TIME, clear_ns / 1e6);
-    return bench_set_bus(bench, mode, PACE_RELAXED, applied_ps, error);
+    return true;
 }
 
 /* The fixture makes these times, so one out of range is the station's fault. */
@@ -134,40 +138,21 @@ static bool check_power_sequence(Bench *bench, Check *check, GError **error)
     return true;
 }
 
-/* The samples span four times the limit, so the glass is at rest by the last. */
-static unsigned interval_us(const Bench *bench, Quantity rise_or_fall)
-{
-    return MAX(4000 * bench_response_ms(bench, rise_or_fall) / PROTOCOL_MOST_SAMPLES,
-               SHORTEST_INTERVAL_US);
-}
-
-static bool trace_steps(Bench *bench, LightTrace *rise, LightTrace *fall, GError **error)
-{
-    Fixture *fixture = bench->fixture;
-    return fixture_pattern(fixture, PATTERN_ALL_ON, 0, NULL, error) &&
-           fixture_view(fixture, VIEW_BLANK, error) &&
-           fixture_wait(fixture, 5 * bench_response_ms(bench, QUANTITY_FALL_TIME) / 2, error) &&
-           fixture_light_step(fixture, VIEW_FIRST_PLANE, interval_us(bench, QUANTITY_RISE_TIME),
-                              rise, error) &&
-           fixture_light_step(fixture, VIEW_BLANK, interval_us(bench, QUANTITY_FALL_TIME), fall,
-                              error);
-}
-
 /* The source flashes, and the fixture catches an edge each way at half of white. */
 static bool trace_edges(Bench *bench, LightTrace *rise, LightTrace *fall, GError **error)
 {
     Fixture *fixture = bench->fixture;
     bool rise_brightens = bench->spec->display.on_is_bright;
     double white = 0;
-    if (!bench_stage(bench, RASTER_WHITE, CENTRE_POINT, error) ||
-        !fixture_light(fixture, bench_settle_ms(bench), &white, error))
+    if (!bench_stage(bench, RASTER_WHITE, CENTRE_POINT, error))
+        return false;
+    fixture_light(fixture, glass_settle_ms(bench), &white);
+    if (!fixture_send(fixture, error) || !bench_stage(bench, RASTER_FLASH, CENTRE_POINT, error))
         return false;
     double half = (white + bench->dark_offset) / 2;
-    return bench_stage(bench, RASTER_FLASH, CENTRE_POINT, error) &&
-           fixture_light_edge(fixture, rise_brightens, half, interval_us(bench, QUANTITY_RISE_TIME),
-                              rise, error) &&
-           fixture_light_edge(fixture, !rise_brightens, half,
-                              interval_us(bench, QUANTITY_FALL_TIME), fall, error);
+    fixture_light_edge(fixture, rise_brightens, half, glass_interval_us(bench, WAY_ON), rise);
+    fixture_light_edge(fixture, !rise_brightens, half, glass_interval_us(bench, WAY_OFF), fall);
+    return fixture_send(fixture, error);
 }
 
 static bool can_time_response(const Bench *bench)
@@ -177,24 +162,18 @@ static bool can_time_response(const Bench *bench)
     return bench_can(bench, CAN_RESPONSE | (bench->spec->fixture.drive_to_mv > 0 ? CAN_DRIVE : 0));
 }
 
-static bool check_response(Bench *bench, Check *check, GError **error)
+static bool measure_response(Bench *bench, Check *check, GError **error)
 {
-    bool possible = can_time_response(bench);
-    bool rise_wanted = record_wanted(bench, check, QUANTITY_RISE_TIME, possible);
-    bool fall_wanted = record_wanted(bench, check, QUANTITY_FALL_TIME, possible);
-    if (!rise_wanted && !fall_wanted)
-        return true;
     LightTrace rise;
     LightTrace fall;
-    if (!bench_prepare_light(bench, error) ||
-        !(spec_is_video(bench->spec) ? trace_edges : trace_steps)(bench, &rise, &fall, error))
+    if (!(spec_is_video(bench->spec) ? trace_edges : glass_trace)(bench, &rise, &fall, error))
         return false;
 
     double rise_ms = 0;
     double fall_ms = 0;
     if (!transition_time_ms(&rise, bench->dark_offset, &rise_ms) ||
         !transition_time_ms(&fall, bench->dark_offset, &fall_ms)) {
-        bench->blocked = bench_failed(bench, QUANTITY_CONTRAST_RATIO);
+        bench->blocked = bench->hurries || bench_failed(bench, QUANTITY_CONTRAST_RATIO);
         return bench->blocked ||
                fixture_fault(error, "the light did not change as the glass was switched; "
                                     "check the light sensor and any video source");
@@ -204,6 +183,18 @@ static bool check_response(Bench *bench, Check *check, GError **error)
     if (spec_limit(bench->spec, QUANTITY_RESPONSE_TIME))
         record_value(bench, check, QUANTITY_RESPONSE_TIME, rise_ms + fall_ms);
     return true;
+}
+
+static bool check_response(Bench *bench, Check *check, GError **error)
+{
+    bool possible = can_time_response(bench);
+    bool rise_wanted = record_wanted(bench, check, QUANTITY_RISE_TIME, possible);
+    bool fall_wanted = record_wanted(bench, check, QUANTITY_FALL_TIME, possible);
+    if (!rise_wanted && !fall_wanted)
+        return true;
+    return bench_prepare_light(bench, error) &&
+           (spec_is_video(bench->spec) ? measure_response(bench, check, error)
+                                       : glass_measure(bench, check, measure_response, error));
 }
 
 bool check_timing(Bench *bench, Check *check, GError **error)

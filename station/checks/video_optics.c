@@ -2,6 +2,7 @@
  * Points 1 to 5 are the inner five, with 3 at the centre; 6 to 13 lie around the rim. */
 #include "station/checks/checks.h"
 
+#include "station/checks/glass.h"
 #include "station/checks/signals.h"
 
 #include <math.h>
@@ -11,7 +12,7 @@ enum { CENTRE = 3, INNER_POINTS = 5, ALL_POINTS = 13, CROSSTALK_POINT = 7 };
 static bool read_at(Bench *bench, Raster raster, unsigned point, double *light, GError **error)
 {
     return bench_stage(bench, raster, point, error) &&
-           bench_read(bench, CHANNEL_LUMINANCE, bench_settle_ms(bench), light, error);
+           bench_read(bench, CHANNEL_LUMINANCE, glass_settle_ms(bench), light, error);
 }
 
 static bool is_excluded(const Bench *bench, Quantity quantity)
@@ -27,7 +28,8 @@ static bool warm_up(Bench *bench, Check *check, GError **error)
     double minutes = limit.min > 0 && !limit.excluded
                          ? fmin(ceil(10 * decimal_to_double(limit.min)) / 10, longest_min)
                          : 0;
-    if (!fixture_wait(bench->fixture, (unsigned)lround(minutes * 60000), error))
+    fixture_wait(bench->fixture, (unsigned)lround(minutes * 60000));
+    if (!fixture_send(bench->fixture, error))
         return false;
     record_value(bench, check, QUANTITY_WARM_UP, minutes);
     return true;
@@ -50,7 +52,7 @@ static bool check_white_field(Bench *bench, Check *check, GError **error)
     double sum = 0;
     unsigned count = is_excluded(bench, QUANTITY_UNIFORMITY_13) ? INNER_POINTS : ALL_POINTS;
     for (unsigned i = 0; i < count; i++) {
-        unsigned wait_ms = i == 0 ? bench_settle_ms(bench) : 0; /* then only the probe moves */
+        unsigned wait_ms = i == 0 ? glass_settle_ms(bench) : 0; /* then only the probe moves */
         if (!bench_stage(bench, RASTER_WHITE, i + 1, error) ||
             !bench_read(bench, CHANNEL_LUMINANCE, wait_ms, &light[i], error))
             return false;
@@ -84,10 +86,12 @@ static bool check_colours(Bench *bench, Check *check, GError **error)
     if (!bench_can_read(bench, CHANNEL_COLOUR))
         return true;
     for (unsigned i = 0; i < G_N_ELEMENTS(rasters); i++) {
+        double xy[2];
         if (!bench_stage(bench, rasters[i], CENTRE, error) ||
-            !fixture_wait(bench->fixture, bench_settle_ms(bench), error) ||
-            !meters_read_colour(bench->meters, &x[i], &y[i], error))
+            !meters_read_colour(bench->meters, glass_settle_ms(bench), xy, error))
             return false;
+        x[i] = xy[0];
+        y[i] = xy[1];
         record_value(bench, check, (Quantity)(QUANTITY_RED_X + 2 * i), x[i]);
         record_value(bench, check, (Quantity)(QUANTITY_RED_Y + 2 * i), y[i]);
     }
@@ -102,10 +106,10 @@ static bool check_pwm(Bench *bench, Check *check, double white, GError **error)
     double half = 0;
     if (!record_wanted(bench, check, QUANTITY_DIMMING, bench_can(bench, CAN_PWM)))
         return true;
-    if (!fixture_dim(bench->fixture, PWM_HZ, 50, error) ||
-        !bench_read(bench, CHANNEL_LUMINANCE, PWM_SETTLE_MS, &half, error) ||
-        !fixture_dim(bench->fixture, PWM_HZ, 100, error))
+    fixture_dim(bench->fixture, PWM_HZ, 50);
+    if (!bench_read(bench, CHANNEL_LUMINANCE, PWM_SETTLE_MS, &half, error))
         return false;
+    fixture_dim(bench->fixture, PWM_HZ, 100);
     bool dims = half > 0.2 * white && half < 0.8 * white;
     if (dims)
         record_state(bench, check, QUANTITY_DIMMING, true, "follows the PWM duty");

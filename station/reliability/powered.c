@@ -29,7 +29,7 @@ static void *keep_awake(void *data)
     const Holder *holder = data;
     while (!g_async_queue_timeout_pop(holder->dismissal, G_USEC_PER_SEC))
         if (!holder->rig->meters.fixture->link.lost)
-            fixture_wait(holder->rig->meters.fixture, 0, NULL);
+            fixture_keep_awake(holder->rig->meters.fixture, NULL);
     return NULL;
 }
 
@@ -98,9 +98,7 @@ static bool light_up(const Powered *powered, const Holder *holder, GError **erro
     Bench bench = bench_of(powered, holder);
     if ((bench_begin(&bench, holder->specimen->serial, &cause) && bench_start(&bench, &cause) &&
          bench_backlight_on(&bench, &cause) &&
-         (spec_is_video(bench.spec) ||
-          (fixture_pattern(bench.fixture, PATTERN_CHECKERBOARD, 0, NULL, &cause) &&
-           fixture_view(bench.fixture, VIEW_FIRST_PLANE, &cause)))) ||
+         (spec_is_video(bench.spec) || bench_show(&bench, PATTERN_CHECKERBOARD, &cause))) ||
         g_error_matches(cause, FIXTURE_ERROR, FIXTURE_ERROR_NO_ANSWER) ||
         g_error_matches(cause, FIXTURE_ERROR, FIXTURE_ERROR_BAD_LINE))
         return true;
@@ -169,7 +167,7 @@ static bool attend(Powered *powered, Holder *holder, GError **error)
     g_autoptr(GError) cause = NULL;
     take_from_keeper(holder);
     if (holder->rig) {
-        fixture_wait(holder->rig->meters.fixture, 0, &cause);
+        fixture_keep_awake(holder->rig->meters.fixture, &cause);
     } else {
         powered->lapsed = true;
         if ((holder->rig = specimen_rig(powered->ledger, holder->specimen, NULL, &cause))) {

@@ -1,5 +1,5 @@
-/* Prints the fixture's time for a good unit of each module, in simavr at the real baud rate,
- * beside the floor that the datasheets set for the same steps. docs/fixture.md has the method. */
+/* Prints the fixture's time for good units of each module, in simavr at the real baud rate,
+ * beside the floor that the datasheets set for the same steps. docs/speed.md has the method. */
 #include "tests/firmware/simavr/mega.h"
 #include "tests/support/live_fixture.h"
 
@@ -7,6 +7,8 @@
 #include <stdio.h>
 
 typedef enum { PART_GLASS, PART_BUS, PART_START, PART_SUPPLIES, PART_LINE, PARTS } Part;
+
+enum { UNITS = 10 };
 
 typedef struct {
     const Spec *spec;
@@ -47,11 +49,11 @@ static double time_to_shrink_ms(const Spec *spec, bool rises, double factor)
 static double glass_floor_ms(const Account *account, const Module *module, const uint8_t *request)
 {
     bool on_is_bright = module->design->on_is_bright;
-    if (request[2] == COMMAND_LIGHT_STEP)
-        return time_to_shrink_ms(account->spec, request[3] != VIEW_BLANK, 100);
-    if (request[2] == COMMAND_LIGHT_EDGE)
-        return time_to_shrink_ms(account->spec, request[3] == on_is_bright, 100);
-    if ((request[2] != COMMAND_LIGHT && request[2] != COMMAND_WAIT) ||
+    if (request[0] == COMMAND_LIGHT_STEP)
+        return time_to_shrink_ms(account->spec, request[1] != VIEW_BLANK, 100);
+    if (request[0] == COMMAND_LIGHT_EDGE)
+        return time_to_shrink_ms(account->spec, request[1] == on_is_bright, 100);
+    if ((request[0] != COMMAND_LIGHT && request[0] != COMMAND_LIGHT_AT_REST) ||
         module->supply[RAIL_BACKLIGHT].voltage_mv == 0)
         return 0;
     Glass at_rest = {.level = module->glass.target};
@@ -91,26 +93,30 @@ static double start_floor_ms(const Spec *spec)
     return 0;
 }
 
-static void book(Mega *mega, const Exchange *exchange, void *context)
+static double milliseconds(uint64_t cycles)
 {
-    static const double cycle_ms = (double)CYCLE_PS / (double)MILLISECOND;
+    return (double)cycles * (double)CYCLE_PS / (double)MILLISECOND;
+}
+
+static void book(Mega *mega, const MegaStep *step, void *context)
+{
     static const double edid_ms = 9 * (3 + PROTOCOL_EDID_BYTES) / 100.0; /* at DDC's 100 kHz */
     Account *account = context;
     Circuit *circuit = &mega->circuit;
-    Command command = exchange->request[2];
+    Command command = step->request.bytes[0];
     if (command == COMMAND_HELLO)
         return;
     module_light(&circuit->module, circuit_now(circuit)); /* brings the glass up to now */
-    account->spent_ms[PART_LINE] += (double)exchange->line_cycles * cycle_ms;
-    account->spent_ms[part_of(command)] +=
-        ((double)exchange->cycles - (double)exchange->line_cycles) * cycle_ms;
-    account->floor_ms[PART_GLASS] += glass_floor_ms(account, &circuit->module, exchange->request);
+    account->spent_ms[PART_LINE] -= milliseconds(step->cycles);
+    account->spent_ms[part_of(command)] += milliseconds(step->cycles);
+    account->floor_ms[PART_GLASS] += glass_floor_ms(account, &circuit->module, step->request.bytes);
     account->floor_ms[PART_BUS] +=
         command == COMMAND_EDID ? edid_ms : bus_floor_ms(account, &circuit->probe);
     if (part_of(command) == PART_START)
         account->floor_ms[PART_START] += start_floor_ms(account->spec);
     account->probe = circuit->probe;
-    account->glass = circuit->module.glass;
+    if (command != COMMAND_WAIT) /* a wait belongs to the reading that follows it */
+        account->glass = circuit->module.glass;
 }
 
 static void print_account(const Account *account)
@@ -119,27 +125,40 @@ static void print_account(const Account *account)
     double floor_ms = 0;
     printf("| %s |", account->spec->part);
     for (int part = 0; part < PARTS; part++) {
-        printf(part < PART_SUPPLIES ? " %.2f (%.2f) |" : " %.2f |", account->spent_ms[part] / 1e3,
-               account->floor_ms[part] / 1e3);
+        printf(part < PART_SUPPLIES ? " %.2f (%.2f) |" : " %.2f |",
+               account->spent_ms[part] / 1e3 / UNITS, account->floor_ms[part] / 1e3 / UNITS);
         spent_ms += account->spent_ms[part];
         floor_ms += account->floor_ms[part];
     }
-    printf(" %.2f (%.2f) | %.2f |\n", spent_ms / 1e3, floor_ms / 1e3, spent_ms / floor_ms);
+    printf(" %.2f (%.2f) | %.2f |\n", spent_ms / 1e3 / UNITS, floor_ms / 1e3 / UNITS,
+           spent_ms / floor_ms);
 }
 
-static bool time_unit(const Spec *spec)
+static bool passes(LiveFixture *live, int number)
 {
-    Account account = {.spec = spec};
-    Mega *mega = mega_start(spec, (MegaOptions){.watcher = book, .context = &account});
-    LiveFixture live = {spec, mega->population, mega->path, {0}};
-    g_autoptr(Unit) unit = live_test(&live, "U1");
-    fixture_close(live.meters.fixture);
-    mega_stop(mega);
+    g_autofree char *serial = g_strdup_printf("U%d", number);
+    g_autoptr(Unit) unit = live_test(live, serial);
     bool sound = unit->checks->len == CHECK_KINDS;
     for (unsigned i = 0; i < unit->checks->len; i++) {
         const Check *check = unit->checks->pdata[i];
         sound = sound && check->result != RESULT_FAIL && check->result != RESULT_ERROR;
     }
+    return sound;
+}
+
+static bool time_units(const Spec *spec)
+{
+    Account account = {.spec = spec};
+    Mega *mega = mega_start(spec, (MegaOptions){.watcher = book, .context = &account});
+    LiveFixture live = {spec, mega->population, mega->path, {0}, false};
+    bool sound = true;
+    for (int number = 1; sound && number <= UNITS; number++)
+        sound = passes(&live, number);
+    fixture_close(live.meters.fixture);
+    mega_hold(mega);
+    account.spent_ms[PART_LINE] += milliseconds(mega->serving_cycles);
+    mega_release(mega);
+    mega_stop(mega);
     if (sound)
         print_account(&account);
     else
@@ -155,9 +174,9 @@ int main(void)
            "| Module | Glass | Bus | Start-up | Supplies | Line | All | Ratio |\n"
            "|---|---|---|---|---|---|---|---|\n");
     for (const char *const *name = shipped_modules; sound && *name; name++)
-        sound =
-            time_unit(spec_is_video(module(*name)) ? module_with(*name, "measured:\n  warm_up: ~\n")
-                                                   : module(*name));
+        sound = time_units(spec_is_video(module(*name))
+                               ? module_with(*name, "measured:\n  warm_up: ~\n")
+                               : module(*name));
     leave_case(NULL);
     return !sound;
 }

@@ -24,6 +24,11 @@ static GError *error;
             fail_msg("%s: %s", #call, error->message);                                             \
     } while (0)
 
+/* Sends one command. */
+#define ASK(command, ...)                                                                          \
+    (fixture_##command(setup->bench.fixture, __VA_ARGS__),                                         \
+     fixture_send(setup->bench.fixture, &error))
+
 static Setup *connect_to(const char *name, MegaOptions options)
 {
     static const Operator nobody = {0};
@@ -68,11 +73,9 @@ TEST(it_fits_the_processor_with_room_to_spare)
     Setup *setup = connect_plain("LGM");
     ReadBack back;
     LightTrace trace;
-    Fixture *fixture = setup->bench.fixture;
-    assert_done(bench_prepare_light(&setup->bench, &error) &&
-                fixture_pattern(fixture, PATTERN_SCRAMBLE, 0, &back, &error) &&
-                fixture_light_step(fixture, VIEW_BLANK, 120, &trace, &error) &&
-                fixture_light_edge(fixture, true, 500, 40000, &trace, &error));
+    assert_done(
+        bench_prepare_light(&setup->bench, &error) && ASK(pattern, PATTERN_SCRAMBLE, 0, &back) &&
+        ASK(light_step, VIEW_BLANK, 120, 0, &trace) && ASK(light_edge, true, 500, 40000, &trace));
     MegaMemory memory = mega_memory(setup->mega);
     printf("# Firmware: %u of %d bytes of flash; %u of %d bytes of RAM, and %u of stack\n",
            memory.flash, FLASH_BYTES, memory.variables, RAM_BYTES, memory.stack);
@@ -138,7 +141,7 @@ static void assert_kept(const Setup *setup, const uint32_t *wanted_ns, const uin
 
 static void set_bus(Setup *setup, BusMode mode, const uint32_t *wanted_ns, uint32_t *applied_ps)
 {
-    assert_done(fixture_bus(setup->bench.fixture, mode, wanted_ns, applied_ps, &error));
+    assert_done(ASK(bus, mode, wanted_ns, applied_ps));
     memset(setup->circuit->probe.shortest, 0, sizeof setup->circuit->probe.shortest);
 }
 
@@ -165,7 +168,7 @@ TEST(the_pins_keep_each_datasheets_timing_and_it_is_what_is_reported)
             setup->circuit->module.needs_ps[time] = sheets[i].ns[time] * 1000;
         assert_done(bench_restart(&setup->bench, sheets[i].mode, &error));
         set_bus(setup, sheets[i].mode, sheets[i].ns, applied_ps);
-        assert_done(fixture_pattern(setup->bench.fixture, PATTERN_SCRAMBLE, 0, &back, &error));
+        assert_done(ASK(pattern, PATTERN_SCRAMBLE, 0, &back));
         assert_int_equal(back.wrong_dots, 0);
         assert_kept(setup, sheets[i].ns, applied_ps, sheets[i].bursts);
         assert_true(applied_ps[TIME_WRITE_PULSE] < sheets[i].ns[TIME_WRITE_PULSE] * 1000 + 62500);
@@ -188,7 +191,7 @@ TEST(any_timing_that_is_asked_for_is_kept_and_reported_to_the_cycle)
         uint32_t applied_ps[BUS_TIMES];
         uint8_t seen[PROTOCOL_WALK_STEPS];
         set_bus(setup, i % 2, wanted_ns, applied_ps);
-        assert_done(fixture_walk(setup->bench.fixture, COMMAND_WALK_RAM, seen, &error));
+        assert_done(ASK(walk, COMMAND_WALK_RAM, seen));
         assert_kept(setup, wanted_ns, applied_ps, true);
     }
 }
@@ -198,9 +201,8 @@ TEST(a_timing_that_it_cannot_make_slow_enough_is_refused)
     Setup *setup = connect_plain("LGM");
     uint32_t applied_ps[BUS_TIMES];
     assert_done(bench_power_up(&setup->bench, &error));
-    assert_false(fixture_bus(setup->bench.fixture, BUS_MODE_8080,
-                             (uint32_t[BUS_TIMES]){[TIME_WRITE_PULSE] = 65535}, applied_ps,
-                             &error));
+    assert_false(
+        ASK(bus, BUS_MODE_8080, (uint32_t[BUS_TIMES]){[TIME_WRITE_PULSE] = 65535}, applied_ps));
     assert_error(&error, "faster than it was asked to");
 }
 
@@ -209,8 +211,7 @@ TEST(both_i2c_buses_keep_to_standard_mode)
 {
     Setup *setup = connect_plain("AFE");
     uint8_t edid[PROTOCOL_EDID_BYTES];
-    assert_done(bench_power_up(&setup->bench, &error) &&
-                fixture_edid(setup->bench.fixture, edid, &error));
+    assert_done(bench_power_up(&setup->bench, &error) && ASK(edid, edid));
     assert_memory_equal(edid, "\x00\xFF\xFF\xFF\xFF\xFF\xFF\x00\x06\xAF\x3C\x30", 12);
     for (int i = 0; i < 2; i++) {
         const I2cWire *wire = &setup->circuit->wires[i];
@@ -226,7 +227,7 @@ TEST(a_shorted_ddc_line_is_the_panels_fault_and_leaves_the_monitors_working)
     uint8_t edid[PROTOCOL_EDID_BYTES];
     setup->circuit->ddc_shorted = true;
     assert_done(bench_power_up(&setup->bench, &error));
-    assert_false(fixture_edid(setup->bench.fixture, edid, &error));
+    assert_false(ASK(edid, edid));
     assert_true(g_error_matches(error, FIXTURE_ERROR, FIXTURE_ERROR_NO_ANSWER));
     g_clear_error(&error);
     assert_true(read_channel(setup, CHANNEL_LOGIC_CURRENT) > 100);
@@ -236,9 +237,8 @@ TEST(the_power_sequence_reports_its_own_waits_and_no_edge_or_inrush)
 {
     Setup *setup = connect_plain("AFE");
     SequenceReading reading = {0};
-    assert_done(
-        bench_power_up(&setup->bench, &error) &&
-        fixture_sequence(setup->bench.fixture, &(SequenceRequest){160, 30, 210}, &reading, &error));
+    assert_done(bench_power_up(&setup->bench, &error) &&
+                ASK(sequence, &(SequenceRequest){160, 30, 210}, &reading));
     double to_video_us = (double)(setup->circuit->switched_at - setup->circuit->logic_on_at) / 16;
     assert_near(to_video_us, 30000, 500);
     assert_near(reading.time_us[SEQUENCE_TO_VIDEO], to_video_us, 100);
@@ -265,8 +265,7 @@ TEST(currents_and_voltages_are_those_of_the_module)
 
     setup = connect_plain("AFE");
     setup->circuit->module.unit.trait[TRAIT_LOGIC_CURRENT] = 790;
-    assert_done(bench_power_up(&setup->bench, &error) &&
-                fixture_scene(setup->bench.fixture, RASTER_BLACK, 0, &error));
+    assert_done(bench_power_up(&setup->bench, &error) && ASK(scene, RASTER_BLACK, 0));
     assert_near(read_channel(setup, CHANNEL_LOGIC_CURRENT), 790, 0.025);
 }
 
@@ -275,7 +274,7 @@ TEST(light_is_read_over_four_decades_and_too_much_is_no_reading)
     Setup *setup = connect_plain("AFA");
     Module *unit = &setup->circuit->module;
     assert_done(bench_prepare_light(&setup->bench, &error) &&
-                fixture_pattern(setup->bench.fixture, PATTERN_ALL_ON, 0, NULL, &error));
+                ASK(pattern, PATTERN_ALL_ON, 0, NULL));
     idle(setup, 200);
     static const double levels[] = {0.1, 950, 0.9, 3.4, 3.7, 14, 16, 60, 64, 240, 256, 0.4};
     for (size_t i = 0; i < G_N_ELEMENTS(levels); i++) {
@@ -284,7 +283,7 @@ TEST(light_is_read_over_four_decades_and_too_much_is_no_reading)
     }
     double light = 0;
     unit->unit.trait[TRAIT_LUMINANCE] = 1100;
-    assert_false(fixture_light(setup->bench.fixture, 0, &light, &error));
+    assert_false(ASK(light, 0, &light));
     assert_error(&error, "out of range");
 }
 
@@ -302,15 +301,14 @@ TEST(over_current_cuts_everything_within_4_ms_with_no_word_from_the_host)
         Setup *setup = connect_plain(trips[i].module);
         double *current_ma = &setup->circuit->module.unit.trait[trips[i].trait];
         assert_done(bench_start(&setup->bench, &error) &&
-                    bench_backlight_on(&setup->bench, &error) &&
-                    fixture_scene(setup->bench.fixture, RASTER_BLACK, 0, &error));
+                    bench_backlight_on(&setup->bench, &error) && ASK(scene, RASTER_BLACK, 0));
         *current_ma = trips[i].trip_ma - 0.1;
         idle(setup, 50);
         assert_int_not_equal(setup->circuit->switches, ALL_OFF);
         *current_ma = trips[i].trip_ma + 0.1;
         idle(setup, 4);
         assert_int_equal(setup->circuit->switches, ALL_OFF);
-        assert_false(fixture_wait(setup->bench.fixture, 0, &error));
+        assert_false(fixture_keep_awake(setup->bench.fixture, &error));
         assert_error(&error, trips[i].said);
         assert_null(circuit_harm(setup->circuit));
 
@@ -338,13 +336,13 @@ TEST(five_seconds_of_silence_cut_the_power_in_a_safe_order)
     Setup *setup = connect_plain("AMG128128");
     assert_done(bench_start(&setup->bench, &error) && bench_backlight_on(&setup->bench, &error));
     idle(setup, 4990);
-    assert_done(fixture_wait(setup->bench.fixture, 0, &error));
+    assert_done(fixture_keep_awake(setup->bench.fixture, &error));
     idle(setup, 4990);
     assert_int_not_equal(setup->circuit->switches, ALL_OFF);
     idle(setup, 20);
     assert_int_equal(setup->circuit->switches, ALL_OFF);
     assert_null(circuit_harm(setup->circuit));
-    assert_false(fixture_wait(setup->bench.fixture, 0, &error));
+    assert_false(fixture_keep_awake(setup->bench.fixture, &error));
     assert_error(&error, "heard nothing for too long");
 }
 
@@ -354,10 +352,10 @@ TEST(no_light_is_read_with_the_lid_open)
     double light = 0;
     assert_done(bench_prepare_light(&setup->bench, &error));
     setup->circuit->lid_open = true;
-    assert_false(fixture_light(setup->bench.fixture, 0, &light, &error));
+    assert_false(ASK(light, 0, &light));
     assert_error(&error, "lid open");
     setup->circuit->lid_open = false;
-    assert_done(fixture_light(setup->bench.fixture, 0, &light, &error));
+    assert_done(ASK(light, 0, &light));
 }
 
 TEST(nothing_is_powered_that_cannot_be_set_or_guarded)
@@ -373,7 +371,7 @@ TEST(nothing_is_powered_that_cannot_be_set_or_guarded)
         {5600, 0, 100000}, {2600, 0, 100000}, {3300, 0, 900000}, {3300, 1000, 100000}};
     Setup *setup = connect_plain("LGM");
     for (size_t i = 0; i < G_N_ELEMENTS(beyond); i++) {
-        assert_false(fixture_supply(setup->bench.fixture, RAIL_LOGIC, &beyond[i], 0, &error));
+        assert_false(ASK(supply, RAIL_LOGIC, &beyond[i], 0));
         assert_error(&error, "cannot do what this module's file asks for");
     }
     assert_int_equal(setup->circuit->switched_at, 0);

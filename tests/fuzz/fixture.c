@@ -1,10 +1,9 @@
 /* The host's link and its reading of replies. Each piece is a command, which the host is made to
- * send, then the status and results that it hears. The first one answers HELLO. */
+ * send, then the status and results that it hears. The first one answers HELLO. Results are put in
+ * a batch's reply, unless the command is BATCH itself. */
 #include "fixtures/fixture.h"
 #include "tests/fuzz/scripted_port.h"
 #include "tests/fuzz/target.h"
-
-#include <string.h>
 
 static Piece answer;
 
@@ -21,10 +20,15 @@ static void reply_to(const uint8_t *frame, size_t frame_length)
         request_length = frame_read(&request, frame[i]);
     g_assert(request_length >= 3);
 
-    uint16_t length = (uint16_t)MIN(2 + answer.size, FRAME_MOST_BODY);
+    bool wraps = request.body[2] == COMMAND_BATCH && answer.bytes[0] != COMMAND_BATCH;
+    Wire reply = {.bytes = request.body, .size = FRAME_MOST_BODY, .at = 3};
     request.body[2] |= PROTOCOL_REPLY_BIT;
-    memcpy(request.body + 3, answer.bytes + 1, length - 3U);
-    frame_write(request.body, length, queue_byte, NULL);
+    for (size_t i = 1; i < answer.size; i++) {
+        wire_put_u8(&reply, answer.bytes[i]);
+        if (i == 1 && wraps)
+            wire_put_u16(&reply, (uint16_t)(answer.size - 2));
+    }
+    frame_write(request.body, reply.at, queue_byte, NULL);
 }
 
 static bool next_answer(Piece *rest)
@@ -44,34 +48,53 @@ static bool send_command(Fixture *fixture, Command command, GError **error)
     uint32_t times[BUS_TIMES];
     double numbers[2];
     LightTrace trace;
+    RailReading rail;
+    SequenceReading sequence;
+    ReadBack back;
     switch (command) {
     case COMMAND_UNIT:
         return fixture_unit(fixture, "A-1", "t6963c", &(Panel){0}, &(PanelTraits){0}, error);
     case COMMAND_MEASURE:
-        return fixture_measure(fixture, RAIL_LOGIC, &(RailReading){0}, error);
+        fixture_measure(fixture, RAIL_LOGIC, &rail);
+        break;
     case COMMAND_SEQUENCE:
-        return fixture_sequence(fixture, &(SequenceRequest){0}, &(SequenceReading){0}, error);
+        fixture_sequence(fixture, &(SequenceRequest){0}, &sequence);
+        break;
     case COMMAND_BUS:
-        return fixture_bus(fixture, BUS_MODE_8080, wanted_ns, times, error);
+        fixture_bus(fixture, BUS_MODE_8080, wanted_ns, times);
+        break;
     case COMMAND_WALK_PINS:
-        return fixture_walk(fixture, command, bytes, error);
+        fixture_walk(fixture, command, bytes);
+        break;
     case COMMAND_PATTERN:
-        return fixture_pattern(fixture, PATTERN_ROWS, 0, &(ReadBack){0}, error);
+        fixture_pattern(fixture, PATTERN_ROWS, 0, &back);
+        break;
     case COMMAND_BUSY_TIME:
-        return fixture_busy_time(fixture, false, times, error);
+        fixture_busy_time(fixture, false, times);
+        break;
     case COMMAND_EDID:
-        return fixture_edid(fixture, bytes, error);
+        fixture_edid(fixture, bytes);
+        break;
     case COMMAND_LIGHT:
-        return fixture_light(fixture, 0, numbers, error);
+        fixture_light(fixture, 0, numbers);
+        break;
     case COMMAND_LIGHT_STEP:
-        return fixture_light_step(fixture, VIEW_BLANK, 1000, &trace, error);
+        fixture_light_step(fixture, VIEW_BLANK, 1000, 9, &trace);
+        break;
     case COMMAND_LIGHT_EDGE:
-        return fixture_light_edge(fixture, true, 50, 1000, &trace, error);
+        fixture_light_edge(fixture, true, 50, 1000, &trace);
+        break;
     case COMMAND_COLOUR:
-        return fixture_colour(fixture, &numbers[0], &numbers[1], error);
+        fixture_colour(fixture, numbers);
+        break;
+    case COMMAND_BATCH:
+        fixture_light(fixture, 0, numbers);
+        fixture_walk(fixture, COMMAND_WALK_RAM, bytes);
+        break;
     default:
         return fixture_power_off(fixture, error);
     }
+    return fixture_send(fixture, error);
 }
 
 /* Only OK succeeds, and only two statuses may count against the supplier. */

@@ -10,4 +10,5 @@ test_programs += {
     'slow': true,
   },
   'signals': {'sources': files('test_signals.c')},
+  'hurry': {'sources': files('test_hurry.c')},
 }

@@ -218,6 +218,7 @@ TEST(a_typical_value_is_no_limit)
 TEST(the_sweep_finds_the_peak_and_the_dark_offset_is_removed)
 {
     LiveFixture *live = live_fixture(module("LGM"), (LiveOptions){0});
+    live->takes_its_time = true;
     population_plant(live->population, "drive_voltage 18.55", "contrast_ratio", "10", NULL);
     population_plant(live->population, "drive_voltage 18.55", "luminance", "20", NULL);
     Unit *unit = test_with(live, "drive_voltage", "18.55");

@@ -46,6 +46,26 @@ TEST(ten_to_ninety_percent)
     assert_near(time_of(flat), -1, 0);
 }
 
+/* Two equal lags in a row: 1 - (1 + t)e^-t passes 10 % at t = 0.5318 and 90 % at 3.8897. */
+static double slow_starter(double ms)
+{
+    return 2 + 50 * (1 - (1 + ms / 80) * exp(-ms / 80));
+}
+
+/* Both are cut off where 1 % of the step is left. */
+TEST(the_tail_of_a_short_trace_is_projected)
+{
+    double time_ms = 0;
+    LightTrace trace = trace_of(decay);
+    trace.count = 47;
+    require(transition_time_ms(&trace, 0.3, &time_ms));
+    assert_near(time_ms / (100 * log(9)), 1, 0.002);
+    trace = trace_of(slow_starter);
+    trace.count = 54;
+    require(transition_time_ms(&trace, 0.3, &time_ms));
+    assert_near(time_ms / (80 * (3.8897 - 0.5318)), 1, 0.025); /* half the guard band */
+}
+
 TEST(a_peak_between_steps_or_at_an_end)
 {
     double parabola[5];
@@ -90,5 +110,6 @@ TEST(a_walk_names_the_bad_line)
     assert_string_equal(walked(0, 0, 0, 2, false), "sound");
 }
 
-RUN_CASES(CASE(ten_to_ninety_percent), CASE(a_peak_between_steps_or_at_an_end),
-          CASE(the_gamut_of_srgb), CASE(a_walk_names_the_bad_line))
+RUN_CASES(CASE(ten_to_ninety_percent), CASE(the_tail_of_a_short_trace_is_projected),
+          CASE(a_peak_between_steps_or_at_an_end), CASE(the_gamut_of_srgb),
+          CASE(a_walk_names_the_bad_line))

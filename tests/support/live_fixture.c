@@ -63,8 +63,8 @@ LiveFixture *live_fixture(const Spec *spec, LiveOptions options)
     server->options = options;
     server->terminal = terminal_open(NULL);
     require(server->terminal);
-    server->live =
-        (LiveFixture){spec, population_new(spec, NULL), text("%s", server->terminal->path), {0}};
+    server->live = (LiveFixture){
+        spec, population_new(spec, NULL), text("%s", server->terminal->path), {0}, false};
     sim_board_start(&(SimBoardSetup){.design = &server->live.population->design,
                                      .unit_source = population_unit,
                                      .unit_context = server->live.population,
@@ -118,7 +118,7 @@ Unit *live_test(LiveFixture *live, const char *serial)
     static const Operator nobody = {0};
     g_autoptr(GError) error = NULL;
     Bench bench = {live->meters.fixture ? live->meters.fixture : live_connect(live), &live->meters,
-                   live->spec, .operator= & nobody };
+                   live->spec, .operator= & nobody, .may_hurry = !live->takes_its_time};
     Unit *unit = unit_new();
     unit->serial = g_strdup(serial);
     bench_begin(&bench, serial, &error);

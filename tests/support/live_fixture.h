@@ -22,7 +22,8 @@ typedef struct {
     const Spec *spec;
     Population *population; /* plant faults here */
     const char *path;
-    Meters meters; /* set by live_connect */
+    Meters meters;       /* set by live_connect */
+    bool takes_its_time; /* as for a unit outside a lot */
 } LiveFixture;
 
 LiveFixture *live_fixture(const Spec *spec, LiveOptions options);

@@ -1,13 +1,18 @@
 #include "tests/firmware/simavr/mega.h"
 
-#include "fixtures/firmware/wire.h"
-
 #include <avr_uart.h>
 #include <sim_elf.h>
 #include <string.h>
 
 enum { HERTZ = 16000000, CYCLES_PER_MS = HERTZ / 1000, BITS_PER_BYTE = 10 };
-enum { UCSR0A = 0xC0, UBRR0L = 0xC4, RAM_START = 0x200, UNTOUCHED = 0xC5, LONGEST_WORK_MS = 8000 };
+enum {
+    GPIOR0 = 0x3E,
+    UCSR0A = 0xC0,
+    UBRR0L = 0xC4,
+    RAM_START = 0x200,
+    UNTOUCHED = 0xC5,
+    LONGEST_WORK_MS = 8000
+};
 
 /* simavr has no way to free a processor. */
 const char *__lsan_default_suppressions(void); // NOLINT(*-reserved-identifier,cert-dcl*)
@@ -58,7 +63,6 @@ static void on_output(avr_irq_t *irq G_GNUC_UNUSED, uint32_t byte, void *context
 {
     Mega *mega = context;
     terminal_queue((uint8_t)byte, mega->terminal);
-    mega->exchange.bytes++;
     mega->replied |= frame_read(&mega->replies, (uint8_t)byte) > 0;
 }
 
@@ -93,10 +97,10 @@ static void seat(Mega *mega, const char *serial)
     module_seat(&circuit->module, &mega->population->design, &unit);
 }
 
-static void follow_request(Mega *mega, uint16_t length)
+static void follow_request(Mega *mega, Wire request)
 {
     Module *module = &mega->circuit.module;
-    Wire request = {.bytes = mega->requests.body, .size = length, .at = 2};
+
     uint8_t command = wire_get_u8(&request);
     if (command == COMMAND_UNIT) {
         char text[UINT8_MAX + 1];
@@ -110,29 +114,41 @@ static void follow_request(Mega *mega, uint16_t length)
     }
 }
 
+/* The firmware writes each command to this register as it begins, and READY as it ends. */
+static void on_announcement(avr_t *avr, avr_io_addr_t address G_GNUC_UNUSED, uint8_t command,
+                            void *context)
+{
+    Mega *mega = context;
+    if (command != COMMAND_READY) {
+        mega->step_began = avr->cycle;
+        return;
+    }
+    MegaStep step = {mega->in_batch ? wire_get_part(&mega->steps) : mega->steps,
+                     avr->cycle - mega->step_began};
+    follow_request(mega, step.request);
+    if (mega->options.watcher)
+        mega->options.watcher(mega, &step, mega->options.context);
+}
+
 static void take_byte(Mega *mega, uint8_t byte)
 {
-    uint64_t began = mega->avr->cycle;
     uint16_t length = frame_read(&mega->requests, byte);
     mega->replied = false;
     avr_raise_irq(avr_io_getirq(mega->avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_INPUT), byte);
-    if (length > 0)
+    if (length > 2) {
+        mega->in_batch = mega->requests.body[2] == COMMAND_BATCH;
+        uint16_t head = mega->in_batch ? 3 : 2;
+        mega->steps = (Wire){.bytes = mega->requests.body + head, .size = length - head};
         run_for(mega, (uint64_t)LONGEST_WORK_MS * CYCLES_PER_MS, true);
+    }
     run_for(mega, cycles_per_byte(mega), false); /* this byte, or the reply's last */
-    mega->exchange.bytes++;
-    mega->exchange.cycles += mega->avr->cycle - began;
     if (length == 0)
         return;
     uint32_t crc = frame_crc(mega->requests.body, length);
-    if (crc != mega->last_request) {
-        follow_request(mega, length);
-        mega->exchange.request = mega->requests.body;
-        mega->exchange.line_cycles = (uint64_t)mega->exchange.bytes * cycles_per_byte(mega);
-        if (mega->options.watcher)
-            mega->options.watcher(mega, &mega->exchange, mega->options.context);
-    }
+    if (crc != mega->last_request && mega->requests.body[2] != COMMAND_HELLO)
+        mega->serving_cycles += mega->avr->cycle - mega->request_began;
     mega->last_request = crc;
-    mega->exchange = (Exchange){0};
+    mega->request_began = mega->avr->cycle;
 }
 
 static void *serve(void *context)
@@ -163,10 +179,10 @@ static void boot(Mega *mega)
     avr_ioctl(avr, AVR_IOCTL_UART_SET_FLAGS('0'), &no_flags);
     avr_irq_register_notify(avr_io_getirq(avr, AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT),
                             on_output, mega);
+    avr_register_io_write(avr, GPIOR0, on_announcement, mega);
     circuit_attach(&mega->circuit, avr);
     mega_idle(mega, 20);
     correct_line_speed(mega);
-    mega->exchange = (Exchange){0};
 }
 
 Mega *mega_start(const Spec *spec, MegaOptions options)

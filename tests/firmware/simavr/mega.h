@@ -4,22 +4,21 @@
 #pragma once
 
 #include "fixtures/firmware/frame.h"
+#include "fixtures/firmware/wire.h"
 #include "fixtures/sim/terminal.h"
 #include "station/sim/population.h"
 #include "tests/firmware/simavr/circuit.h"
 
 typedef struct Mega Mega;
 
-/* A request and its reply, from the first bit of one to the last of the other. */
+/* One command, alone or in a batch, as the firmware has just finished it. */
 typedef struct {
-    const uint8_t *request; /* its body: sequence, command, arguments */
+    Wire request; /* the command and its arguments */
     uint64_t cycles;
-    uint64_t line_cycles; /* of which the line was busy, at most */
-    unsigned bytes;
-} Exchange;
+} MegaStep;
 
-/* Runs on the serving thread. A request that is sent again is not shown again. */
-typedef void (*MegaWatcher)(Mega *mega, const Exchange *exchange, void *context);
+/* Runs on the serving thread. */
+typedef void (*MegaWatcher)(Mega *mega, const MegaStep *step, void *context);
 
 typedef struct {
     uint32_t number; /* in the serial number chip */
@@ -43,8 +42,13 @@ struct Mega {
     FrameReader requests;
     FrameReader replies;
     bool replied;
+    Wire steps; /* what is left of the request */
+    bool in_batch;
+    uint64_t step_began;
+    uint64_t serving_cycles; /* from each request's first bit to its reply's last; resent ones left
+                                out */
     uint32_t last_request;
-    Exchange exchange;
+    uint64_t request_began;
 };
 
 /* Returns once the firmware has booted; what it said then is on the line. */
