@@ -51,7 +51,8 @@ static void open_file(Db *db, DbOpening opening)
     sqlite3_create_function(db->handle, "new_uid", 0, flags, NULL, sql_new_uid, NULL, NULL);
     sqlite3_create_function(db->handle, "now", 0, flags, NULL, sql_now, NULL, NULL);
     sqlite3_create_function(db->handle, "operator", 0, flags, db, sql_operator, NULL, NULL);
-    db_script(db, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL");
+    /* A cache of 1 MB is enough: the system caches the file too. */
+    db_script(db, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -1024");
 }
 
 Db *db_open(const char *path, DbOpening opening, GError **error)

@@ -177,34 +177,38 @@ static void load_dispositions(Db *db, Lot *lot)
     }
 }
 
-static Standing load_standing(Db *db, const Lot *lot, int64_t unit_id)
+static void add_standings(Db *db, Lot *lot, const Unit *loaded)
 {
-    g_autoptr(Unit) unit = db_unit(db, lot->spec, unit_id);
-    return unit_standing(lot->spec, unit);
-}
-
-void db_refresh_lot(Db *db, Lot *lot, int64_t unit_id)
-{
-    unsigned known = lot->standings->len;
-    int64_t position = db_int(db, "SELECT position FROM unit WHERE id = ?", ARGS(v_int(unit_id)));
-    if (position >= 1 && position <= known)
-        g_array_index(lot->standings, Standing, position - 1) = load_standing(db, lot, unit_id);
-
     g_auto(Rows) rows =
         db_query(db, "SELECT id FROM unit WHERE lot_id = ? AND position > ? ORDER BY position",
-                 ARGS(v_int(lot->id), v_int(known)));
+                 ARGS(v_int(lot->id), v_int(lot->standings->len)));
     while (rows_next(&rows)) {
-        Standing standing = load_standing(db, lot, row_int(&rows));
+        int64_t id = row_int(&rows);
+        g_autoptr(Unit) unit = loaded && loaded->id == id ? NULL : db_unit(db, lot->spec, id);
+        Standing standing = unit_standing(lot->spec, unit ? unit : loaded);
         g_array_append_val(lot->standings, standing);
     }
+}
+
+Unit *db_refresh_lot(Db *db, Lot *lot, int64_t unit_id)
+{
+    Unit *unit = unit_id != 0 ? db_unit(db, lot->spec, unit_id) : NULL;
+    bool known = unit && unit->position >= 1 && unit->position <= lot->standings->len;
+    if (known)
+        g_array_index(lot->standings, Standing, unit->position - 1) =
+            unit_standing(lot->spec, unit);
+    add_standings(db, lot, unit);
     if (lot->verdict == LOT_OPEN)
-        lot_tally(lot);
+        (known ? lot_tally : lot_tally_added)(lot);
+    return unit;
 }
 
 void db_reload_standings(Db *db, Lot *lot)
 {
     g_array_set_size(lot->standings, 0);
-    db_refresh_lot(db, lot, 0);
+    add_standings(db, lot, NULL);
+    if (lot->verdict == LOT_OPEN)
+        lot_tally(lot);
 }
 
 Lot *db_lot(Db *db, int64_t id)
@@ -221,7 +225,7 @@ Lot *db_lot(Db *db, int64_t id)
         return NULL;
     }
     load_dispositions(db, lot);
-    db_refresh_lot(db, lot, 0);
+    db_reload_standings(db, lot);
     return g_steal_pointer(&lot);
 }
 

@@ -13,8 +13,9 @@ int64_t db_find_lot(Db *db, const char *name);
 /* With the standing of every unit. A closed lot has the tallies that it was closed with. */
 Lot *db_lot(Db *db, int64_t id);
 
-/* Takes in the units that other programs have drawn since, and the present state of one unit. */
-void db_refresh_lot(Db *db, Lot *lot, int64_t unit_id);
+/* Takes in the units that other programs have drawn since, and the present state of one unit,
+ * which it returns. `unit_id` may be 0. */
+Unit *db_refresh_lot(Db *db, Lot *lot, int64_t unit_id);
 void db_reload_standings(Db *db, Lot *lot);
 
 bool db_lot_is_open(Db *db, int64_t id);

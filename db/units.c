@@ -57,9 +57,10 @@ int64_t db_add_unit(Db *db, int64_t lot_id, const char *serial)
 {
     return db_run(
         db,
-        "INSERT INTO unit (lot_id, position, serial, spec_id, simulated, " STAMP ") SELECT id, "
-        "(SELECT coalesce(max(position), 0) + 1 FROM unit WHERE lot_id = ?1), ?2, spec_id, "
-        "simulated, " STAMP_NOW " FROM lot WHERE id = ?1",
+        "INSERT INTO unit (lot_id, position, serial, spec_id, simulated, " STAMP ") "
+        "VALUES (?1, (SELECT coalesce(max(position), 0) + 1 FROM unit WHERE lot_id = ?1), "
+        "?2, (SELECT spec_id FROM lot WHERE id = ?1), "
+        "(SELECT simulated FROM lot WHERE id = ?1), " STAMP_NOW ")",
         ARGS(v_int(lot_id), v_text(serial)));
 }
 

@@ -145,35 +145,55 @@ static Table *states_table(const LotRecord *record)
     return table;
 }
 
-static void add_reading(Table *table, GHashTable *seen, const char *clause, const char *reading)
+/* The tables that every unit adds to, filled in one pass. */
+typedef struct {
+    Table *nonconforming;
+    Table *interventions;
+    Table *readings;
+    Table *sample;
+} UnitTables;
+
+static void unit_tables_clear(UnitTables *tables)
 {
-    if (reading && g_hash_table_add(seen, (char *)reading))
-        table_field(table, clause ? clause : "", reading);
+    table_free(tables->nonconforming);
+    table_free(tables->interventions);
+    table_free(tables->readings);
+    table_free(tables->sample);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(UnitTables, unit_tables_clear)
+
+static void add_reading(Table *table, const char *clause, const char *reading)
+{
+    for (unsigned row = 0; row < table_rows(table); row++)
+        if (g_strcmp0(table_cell(table, (int)row, 1), reading) == 0)
+            return;
+    table_field(table, clause ? clause : "", reading);
 }
 
-static Table *readings_table(const LotRecord *record)
+static Table *readings_table_new(const LotRecord *record)
 {
     Table *table = table_new("How the datasheet was read", "Clause|Reading");
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     table->note =
         g_strdup("Where the datasheet is unclear, these readings decided a unit's verdict.");
     for (size_t i = 0; i < record->lot->spec->class_count; i++) {
         const Source *source = &record->lot->spec->classes[i].source;
-        add_reading(table, seen, source->clause, source->reading);
+        add_reading(table, source->clause, source->reading);
     }
     for (unsigned i = 0; i < record->series->len; i++) {
         const Series *series = record->series->pdata[i];
-        add_reading(table, seen, series->example->clause,
+        add_reading(table, series->example->clause,
                     series->measured > 0 ? series->example->reading : NULL);
     }
-    for (unsigned i = 0; i < record->units->len; i++) {
-        const Visual *visual = unit_last_visual(record->units->pdata[i]);
-        for (unsigned r = 0; visual && r < visual->reasons->len; r++) {
-            const Reason *reason = visual->reasons->pdata[r];
-            add_reading(table, seen, reason->clause, reason->reading);
-        }
-    }
     return table;
+}
+
+static void readings_table_add(Table *table, const Unit *unit)
+{
+    const Visual *visual = unit_last_visual(unit);
+    for (unsigned i = 0; visual && i < visual->reasons->len; i++) {
+        const Reason *reason = visual->reasons->pdata[i];
+        add_reading(table, reason->clause, reason->reading);
+    }
 }
 
 static char *visual_text(const Unit *unit)
@@ -186,29 +206,44 @@ static char *visual_text(const Unit *unit)
     return g_string_free(g_string_append(text, text->len == 0 ? "none" : ""), FALSE);
 }
 
-static Table *sample_table(const LotRecord *record)
+static Table *sample_table_new(void)
 {
     Table *table =
         table_new("The sample", ">No.|Serial|Function|Contrast|Current|Timing|Findings|Verdict");
     table->note =
         g_strdup("\"recorded\" means that neither the datasheet nor the site sets a limit.");
-    for (unsigned i = 0; i < record->units->len; i++) {
-        const Unit *unit = record->units->pdata[i];
-        Verdict verdict = lot_standing(record->lot, i)->verdict;
-        table_format(table, "%u", unit->position);
-        table_text(table, unit->serial);
-        for (int kind = 0; kind < CHECK_KINDS; kind++) {
-            const Check *check = unit_check(unit, check_name((CheckKind)kind));
-            table_take(table,
-                       g_strdelimit(g_strdup(result_name(check ? check->result : RESULT_NOT_RUN)),
-                                    "_", ' '));
-        }
-        table_take(table, visual_text(unit));
-        table_text(table, verdict_name(verdict));
-        if (verdict >= VERDICT_MINOR)
-            table_mark(table);
-    }
     return table;
+}
+
+static void sample_table_add(Table *table, const Unit *unit, Verdict verdict)
+{
+    table_format(table, "%u", unit->position);
+    table_text(table, unit->serial);
+    for (int kind = 0; kind < CHECK_KINDS; kind++) {
+        const Check *check = unit_check(unit, check_name((CheckKind)kind));
+        table_take(
+            table,
+            g_strdelimit(g_strdup(result_name(check ? check->result : RESULT_NOT_RUN)), "_", ' '));
+    }
+    table_take(table, visual_text(unit));
+    table_text(table, verdict_name(verdict));
+    if (verdict >= VERDICT_MINOR)
+        table_mark(table);
+}
+
+static UnitTables unit_tables(const LotRecord *record)
+{
+    const Lot *lot = record->lot;
+    UnitTables tables = {nonconforming_table_new(), interventions_table_new(),
+                         readings_table_new(record), sample_table_new()};
+    for (unsigned i = 0; i < lot->standings->len; i++) {
+        g_autoptr(Unit) unit = lot_record_unit(record, i);
+        nonconforming_table_add(tables.nonconforming, lot, unit);
+        interventions_table_add(tables.interventions, unit);
+        readings_table_add(tables.readings, unit);
+        sample_table_add(tables.sample, unit, lot_standing(lot, i)->verdict);
+    }
+    return tables;
 }
 
 GBytes *acceptance_pdf(const LotRecord *record, const Letterhead *letterhead, GError **error)
@@ -218,31 +253,25 @@ GBytes *acceptance_pdf(const LotRecord *record, const Letterhead *letterhead, GE
         lot_document_new(record, letterhead, "Shipment acceptance report", error);
     if (!document)
         return NULL;
-    g_autoptr(Table) nonconforming = nonconforming_table_new();
-    g_autoptr(Table) interventions = interventions_table_new();
-    for (unsigned i = 0; i < record->units->len; i++) {
-        nonconforming_table_add(nonconforming, lot, record->units->pdata[i]);
-        interventions_table_add(interventions, record->units->pdata[i]);
-    }
-
-    draw_summary(document, record, table_rows(interventions));
-    document_table_or_none(document, nonconforming);
+    g_auto(UnitTables) units = unit_tables(record);
+    draw_summary(document, record, table_rows(units.interventions));
+    document_table_or_none(document, units.nonconforming);
     pareto_draw(document, "Pareto of defects", record->summary->defects);
     defect_map_draw(document, record);
     photos_draw(document, record, NULL);
-    document_table(document, interventions);
+    document_table(document, units.interventions);
     document_take_table(document, decisions_table(lot));
     document_take_table(document, lot_values_table(record));
     document_take_table(document, states_table(record));
     document_take_table(document, lot_not_run_table(record));
     histograms_draw(document, record);
-    document_take_table(document, readings_table(record));
+    document_table(document, units.readings);
     document_take_table(document, runs_table(record->runs));
     oc_curves_draw(document, lot);
     document_take_table(document, recent_lots_table(record));
     document_take_table(document, switching_table(record));
     document_take_table(document, lot_equipment_table(record));
-    document_take_table(document, sample_table(record));
+    document_table(document, units.sample);
     document_take_table(document, lot_provenance_table(record));
     return document_finish(document, error);
 }

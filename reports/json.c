@@ -8,6 +8,13 @@ json_t *text_json(const char *text)
     return json_string(valid);
 }
 
+void json_open_object(const json_t *members, const char *key, FILE *file)
+{
+    fputc('{', file);
+    json_dumpf(members, file, JSON_STYLE | JSON_EMBED);
+    fprintf(file, ", \"%s\": ", key);
+}
+
 json_t *decimal_json(Decimal value)
 {
     return value == DECIMAL_NONE ? json_null() : json_real(decimal_to_double(value));

@@ -14,6 +14,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 /* For text that may not be valid UTF-8, such as a path. */
 json_t *text_json(const char *text);
 
+/* Writes an object that has members, and the `key` of one more. The caller writes that one's value
+ * and the closing brace. */
+void json_open_object(const json_t *members, const char *key, FILE *file);
+
 /* null for DECIMAL_NONE */
 json_t *decimal_json(Decimal value);
 

@@ -71,8 +71,8 @@ typedef struct {
 static GArray *collect_marks(const LotRecord *record, size_t *unplaced)
 {
     GArray *marks = g_array_new(FALSE, FALSE, sizeof(Mark));
-    for (unsigned i = 0; i < record->units->len; i++) {
-        const Unit *unit = record->units->pdata[i];
+    for (unsigned i = 0; i < record->lot->standings->len; i++) {
+        g_autoptr(Unit) unit = lot_record_unit(record, i);
         g_autoptr(GArray) findings = unit_findings(unit);
         for (unsigned f = 0; f < findings->len; f++) {
             const Finding *finding = &g_array_index(findings, Finding, f);

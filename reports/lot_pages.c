@@ -219,7 +219,8 @@ void photos_draw(Document *document, const LotRecord *record, const Unit *unit)
         g_autofree char *taken = stamp_text(&photo->stamp);
         g_autofree char *caption =
             g_strdup_printf("%s: %s (%s)", photo->serial, photo->caption, taken);
-        if (!canvas_image(document->canvas, image, record->images->pdata[i], ALIGN_LEFT)) {
+        g_autoptr(GBytes) file = db_photo_image(record->db, photo->id);
+        if (!file || !canvas_image(document->canvas, image, file, ALIGN_LEFT)) {
             canvas_fill(document->canvas, image, WASH);
             canvas_text(document->canvas, (Point){box.x + box.width / 2, box.y + image_height / 2},
                         "This photo cannot be shown", TEXT_SMALL, ALIGN_CENTRE);

@@ -1,4 +1,5 @@
-/* All that is stored of a lot, read at one moment, for the reports to draw. */
+/* What is stored of a lot, for the reports to draw. Its units are read one at a time, since they
+ * can be thousands, so it lasts only as long as the transaction that loaded it. */
 #pragma once
 
 #include "db/calibration.h"
@@ -14,12 +15,13 @@ typedef struct {
 
 /* One quantity over all the units: from the check that speaks for each. */
 typedef struct {
-    const Measurement *example; /* the first that was measured */
-    GArray *values;             /* of Decimal */
+    Measurement *example; /* the first that was sound, or else measured */
+    unsigned rank;        /* of its check, in the order that they are listed */
+    GArray *values;       /* of Decimal */
     unsigned measured;
     unsigned failed;
     unsigned not_run;
-    const char *why_not_run; /* the last time */
+    char *why_not_run; /* the last time */
 } Series;
 
 typedef struct {
@@ -29,21 +31,23 @@ typedef struct {
 } SealMark;
 
 typedef struct {
+    Db *db;
     Lot *lot;
-    GPtrArray *units;
     GPtrArray *fixtures;
     GPtrArray *waivers;
     GPtrArray *series;
     LotSummary *summary;
     GPtrArray *photos;
-    GPtrArray *images;       /* of GBytes, one for each photo */
+
     GPtrArray *runs;         /* of RunEntry */
     GPtrArray *recent_lots;  /* of PastLot */
     GPtrArray *states_after; /* of StateAfter */
     SealMark seal;           /* left for whoever checks it */
 } LotRecord;
 
-/* Within a transaction. Takes over `lot`. */
+/* Takes over `lot`. */
 LotRecord *lot_record_load(Db *db, Lot *lot);
 void lot_record_free(LotRecord *record);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LotRecord, lot_record_free)
+
+Unit *lot_record_unit(const LotRecord *record, unsigned index);

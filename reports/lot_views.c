@@ -306,13 +306,11 @@ char *unit_lacks_text(const Unit *unit)
         const Check *check = unit_check(unit, check_name((CheckKind)kind));
         if (!unit_needs_check(unit, (CheckKind)kind, 0))
             continue;
-        g_string_append_printf(text, "%s%s", text->len > 0 ? "; " : "",
-                               check_name((CheckKind)kind));
+        list_if(text, true, "%s", check_name((CheckKind)kind));
         if (check)
             append_cause(check, text);
     }
-    if (!unit_last_visual(unit))
-        g_string_append_printf(text, "%sa visual record", text->len > 0 ? "; " : "");
+    list_if(text, !unit_last_visual(unit), "a visual record");
     return g_string_free(text, FALSE);
 }
 

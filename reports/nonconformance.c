@@ -55,14 +55,12 @@ static bool failed_a_check(const Unit *unit)
     return false;
 }
 
-static void draw_unit(Document *document, const LotRecord *record, unsigned index)
+static void draw_unit(Document *document, const LotRecord *record, const Unit *unit)
 {
-    const Unit *unit = record->units->pdata[index];
     const Spec *spec = record->lot->spec;
     g_autoptr(GPtrArray) reasons = unit_reasons(spec, unit);
-    g_autofree char *title =
-        g_strdup_printf("Unit %u, serial %s: %s", unit->position, unit->serial,
-                        verdict_name(lot_standing(record->lot, index)->verdict));
+    g_autofree char *title = g_strdup_printf("Unit %u, serial %s: %s", unit->position, unit->serial,
+                                             verdict_name(unit_standing(spec, unit).verdict));
     g_autoptr(Table) table = table_new(title, "What is wrong|Clause");
     for (unsigned i = 0; i < reasons->len; i++) {
         const Reason *reason = reasons->pdata[i];
@@ -107,10 +105,11 @@ GBytes *nonconformance_pdf(const LotRecord *record, const char *reply_by,
     g_autoptr(Table) interventions = interventions_table_new();
     draw_request(document, record, reply_by);
     defect_map_draw(document, record);
-    for (unsigned i = 0; i < record->units->len; i++) {
+    for (unsigned i = 0; i < record->lot->standings->len; i++) {
         if (lot_standing(record->lot, i)->nonconforming) {
-            draw_unit(document, record, i);
-            interventions_table_add(interventions, record->units->pdata[i]);
+            g_autoptr(Unit) unit = lot_record_unit(record, i);
+            draw_unit(document, record, unit);
+            interventions_table_add(interventions, unit);
         }
     }
     document_table(document, interventions);

@@ -9,7 +9,8 @@ Table *table_new(const char *title, const char *headings)
     g_auto(GStrv) names = g_strsplit(headings, "|", TABLE_MOST_COLUMNS);
     Table *table = g_new0(Table, 1);
     table->title = g_strdup(title);
-    table->cells = g_ptr_array_new_with_free_func(g_free);
+    table->cells = g_ptr_array_new();
+    table->texts = g_string_chunk_new(1024);
     table->marked = g_hash_table_new(NULL, NULL);
     for (; names[table->columns]; table->columns++) {
         const char *name = names[table->columns];
@@ -26,6 +27,7 @@ void table_free(Table *table)
     g_free(table->title);
     g_free(table->note);
     g_ptr_array_unref(table->cells);
+    g_string_chunk_free(table->texts);
     g_hash_table_unref(table->marked);
     g_free(table);
 }
@@ -35,14 +37,15 @@ GPtrArray *tables_new(void)
     return g_ptr_array_new_with_free_func((GDestroyNotify)table_free);
 }
 
-void table_take(Table *table, char *text)
-{
-    g_ptr_array_add(table->cells, text ? text : g_strdup(""));
-}
-
 void table_text(Table *table, const char *text)
 {
-    table_take(table, g_strdup(text));
+    g_ptr_array_add(table->cells, g_string_chunk_insert_const(table->texts, text ? text : ""));
+}
+
+void table_take(Table *table, char *text)
+{
+    table_text(table, text);
+    g_free(text);
 }
 
 void table_format(Table *table, const char *format, ...)

@@ -12,8 +12,9 @@ typedef struct {
     unsigned columns;
     char *headings[TABLE_MOST_COLUMNS];
     bool right[TABLE_MOST_COLUMNS];
-    GPtrArray *cells;   /* row after row */
-    GHashTable *marked; /* the rows that stand out */
+    GPtrArray *cells;    /* row after row */
+    GStringChunk *texts; /* of the cells, of which equal ones share theirs */
+    GHashTable *marked;  /* the rows that stand out */
 } Table;
 
 /* `headings` are apart by "|"; one that starts with ">" is aligned right. If all are empty, the

@@ -23,17 +23,6 @@ bool site_letterhead(const Site *site, const char *paper, Letterhead *letterhead
     return letter >= 0;
 }
 
-LotRecord *station_lot_record(Station *station, const char *lot, GError **error)
-{
-    if (!station_begin(station, DB_READ, error))
-        return NULL;
-    Lot *found = lot_named(station, lot, error);
-    g_autoptr(LotRecord) record = found ? lot_record_load(station->db, found) : NULL;
-    if (record)
-        seal_mark_record(station->db, record);
-    return db_end(station->db, record != NULL, error) ? g_steal_pointer(&record) : NULL;
-}
-
 static bool check_nonconformance(const LotRecord *record, const char *reply_by, GError **error)
 {
     const Lot *lot = record->lot;
@@ -84,11 +73,17 @@ GBytes *station_lot_document(Station *station, const char *lot, const char *kind
     Letterhead letterhead;
     int index = name_choose("document", kind, kinds, error);
     g_autoptr(Site) site = index >= 0 ? site_load(error) : NULL;
-    if (!site || !site_letterhead(site, given.paper, &letterhead, error))
+    if (!site || !site_letterhead(site, given.paper, &letterhead, error) ||
+        !station_begin(station, DB_READ, error))
         return NULL;
-    g_autoptr(LotRecord) record = station_lot_record(station, lot, error);
-    return record ? draw_document(record, (DocumentKind)index, given.reply_by, &letterhead, error)
-                  : NULL;
+    Lot *found = lot_named(station, lot, error);
+    g_autoptr(LotRecord) record = found ? lot_record_load(station->db, found) : NULL;
+    if (record)
+        seal_mark_record(station->db, record);
+    g_autoptr(GBytes) pdf =
+        record ? draw_document(record, (DocumentKind)index, given.reply_by, &letterhead, error)
+               : NULL;
+    return db_end(station->db, pdf != NULL, error) ? g_steal_pointer(&pdf) : NULL;
 }
 
 GBytes *station_acceptance_report(Station *station, const char *lot, const char *paper,

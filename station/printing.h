@@ -9,9 +9,6 @@
 /* Its texts belong to `site`. */
 bool site_letterhead(const Site *site, const char *paper, Letterhead *letterhead, GError **error);
 
-/* With its seal checked. */
-LotRecord *station_lot_record(Station *station, const char *lot, GError **error);
-
 /* As typed; either may be NULL. */
 typedef struct {
     const char *paper;

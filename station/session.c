@@ -97,16 +97,14 @@ static Unit *look_up(Session *session, const char *serial, UnitOutcome *outcome)
 {
     Db *db = session->tester.station->db;
     Lot *lot = session->lot;
-    int64_t id = db_find_unit(db, lot->id, serial);
-    db_refresh_lot(db, lot, id);
-    if (id == 0 && lot->standings->len >= lot_sample_size(lot))
-        db_reload_standings(db,
-                            lot); /* findings from elsewhere may have called for another stage */
-    if (id == 0) {
+    Unit *unit = db_refresh_lot(db, lot, db_find_unit(db, lot->id, serial));
+    if (!unit) {
+        /* Findings from elsewhere may have called for another stage. */
+        if (lot->standings->len >= lot_sample_size(lot))
+            db_reload_standings(db, lot);
         *outcome = lot->standings->len < lot_sample_size(lot) ? UNIT_TESTED : UNIT_NOT_NEEDED;
         return NULL;
     }
-    Unit *unit = db_unit(db, lot->spec, id);
     Standing standing = unit_standing(lot->spec, unit);
     *outcome = needs_fixture(session, &standing) ? UNIT_TESTED : UNIT_ALREADY_DONE;
     return unit;
@@ -148,8 +146,7 @@ static Unit *refresh(Session *session, int64_t unit_id, GError **error)
     Station *station = session->tester.station;
     if (!station_begin(station, DB_READ, error))
         return NULL;
-    db_refresh_lot(station->db, session->lot, unit_id);
-    g_autoptr(Unit) unit = db_unit(station->db, session->lot->spec, unit_id);
+    g_autoptr(Unit) unit = db_refresh_lot(station->db, session->lot, unit_id);
     return db_end(station->db, true, error) ? g_steal_pointer(&unit) : NULL;
 }
 

@@ -17,9 +17,8 @@ void approval_sample_free(ApprovalSample *sample)
     g_free(sample);
 }
 
-static void measurement_free(void *data)
+void measurement_free(Measurement *measurement)
 {
-    Measurement *measurement = data;
     g_free(measurement->quantity);
     g_free(measurement->title);
     g_free(measurement->unit);
@@ -35,7 +34,7 @@ Check *check_new(const char *name)
     Check *check = g_new0(Check, 1);
     check->name = g_strdup(name);
     check->result = RESULT_NOT_RUN;
-    check->measurements = g_ptr_array_new_with_free_func(measurement_free);
+    check->measurements = g_ptr_array_new_with_free_func((GDestroyNotify)measurement_free);
     return check;
 }
 
@@ -48,13 +47,19 @@ void check_free(Check *check)
     g_free(check);
 }
 
-Measurement *check_add(Check *check, const Measurement *borrowed)
+Measurement *measurement_copy(const Measurement *borrowed)
 {
     Measurement *copy = g_memdup2(borrowed, sizeof *borrowed);
     char **texts[] = {&copy->quantity, &copy->title,   &copy->unit,  &copy->class_name,
                       &copy->clause,   &copy->reading, &copy->detail};
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
         *texts[i] = g_strdup(*texts[i]);
+    return copy;
+}
+
+Measurement *check_add(Check *check, const Measurement *borrowed)
+{
+    Measurement *copy = measurement_copy(borrowed);
     g_ptr_array_add(check->measurements, copy);
     return copy;
 }

@@ -50,6 +50,9 @@ typedef struct {
     Stamp stamp;
 } ApprovalSample;
 
+Measurement *measurement_copy(const Measurement *borrowed);
+void measurement_free(Measurement *measurement);
+
 Check *check_new(const char *name);
 void check_free(Check *check);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Check, check_free)

@@ -19,6 +19,8 @@ typedef struct {
     uint32_t inspected;
     uint32_t found;
     LotVerdict decision;
+    uint32_t counted; /* so far, and how many of those are settled; only of an open lot */
+    uint32_t settled;
 } LotClass;
 
 typedef enum {
@@ -80,6 +82,9 @@ bool lot_make_plans(Lot *lot, const PlanChoice *choice, GError **error);
 
 /* Brings each class's tally up to date with the standings. */
 void lot_tally(Lot *lot);
+
+/* The same without a recount, if standings have only been added since. */
+void lot_tally_added(Lot *lot);
 
 /* How many units are to be drawn, as far as is known now. */
 uint32_t lot_sample_size(const Lot *lot);

@@ -15,31 +15,28 @@ static uint64_t limits_of(const Spec *spec, const DefectClass *class)
     return limits;
 }
 
-/* Returns how many of the sample are settled. */
-static uint32_t count_sample(const Lot *lot, LotClass *class)
+static void count_further(const Lot *lot, LotClass *class)
 {
     uint64_t by_hand = limits_of(lot->spec, class->class);
-    uint32_t settled = 0;
-    class->found = class->inspected = 0;
-    for (unsigned i = 0; i < MIN(class->sample, lot->standings->len); i++) {
-        const Standing *unit = lot_standing(lot, i);
+    for (; class->counted < MIN(class->sample, lot->standings->len); class->counted++) {
+        const Standing *unit = lot_standing(lot, class->counted);
         bool nonconforming = unit->nonconforming & class->class->counts;
-        settled += standing_is_settled(unit);
+        class->settled += standing_is_settled(unit);
         class->found += nonconforming;
         class->inspected +=
             nonconforming || (by_hand ? (unit->by_hand & by_hand) != 0 : standing_is_settled(unit));
     }
-    return settled;
 }
 
 /* After the last stage, a count between Ac and Re accepts; on reduced, that restores normal. */
 static void tally_class(const Lot *lot, LotClass *class)
 {
     class->decision = LOT_OPEN;
-    for (class->stage = 0;; class->stage++) {
+    for (;; class->stage++) {
         const Stage *stage = lot_class_stage(class);
         class->sample = plan_drawn_by(&class->plan, class->stage, lot->size);
-        bool complete = count_sample(lot, class) == class->sample;
+        count_further(lot, class);
+        bool complete = class->settled == class->sample;
         if (class->found >= stage->re)
             class->decision = LOT_REJECTED;
         else if (complete && ((int32_t) class->found <= stage->ac ||
@@ -50,10 +47,19 @@ static void tally_class(const Lot *lot, LotClass *class)
     }
 }
 
-void lot_tally(Lot *lot)
+void lot_tally_added(Lot *lot)
 {
     for (size_t i = 0; i < lot->spec->class_count; i++)
         tally_class(lot, &lot->classes[i]);
+}
+
+void lot_tally(Lot *lot)
+{
+    for (size_t i = 0; i < lot->spec->class_count; i++) {
+        LotClass *class = &lot->classes[i];
+        class->stage = class->counted = class->settled = class->found = class->inspected = 0;
+    }
+    lot_tally_added(lot);
 }
 
 uint32_t lot_sample_size(const Lot *lot)

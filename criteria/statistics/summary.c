@@ -130,4 +130,5 @@ void lot_summary_conclude(LotSummary *summary)
         level->median = decimal_round(sample.median, places);
         level->spread = decimal_round(sample.spread, places);
     }
+    g_ptr_array_set_size(summary->values, 0);
 }

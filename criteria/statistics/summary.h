@@ -42,7 +42,7 @@ typedef struct {
     uint32_t defective; /* in any class */
     GArray *defects;
     GArray *levels;
-    GPtrArray *values; /* for each level, an array of Decimal */
+    GPtrArray *values; /* until it is concluded: for each level, an array of Decimal */
 } LotSummary;
 
 /* Add each unit in turn, then conclude. */

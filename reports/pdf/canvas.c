@@ -3,6 +3,7 @@
 #include "config.h"
 #include "reports/files.h"
 #include "reports/pdf/font_repairs.h"
+#include "reports/pdf/packing.h"
 #include "reports/pdf/png.h"
 
 #include <hpdf.h>
@@ -88,6 +89,8 @@ Box canvas_page(const Canvas *canvas)
 
 void canvas_add_page(Canvas *canvas)
 {
+    if (canvas->page)
+        page_pack(canvas->pages->pdata[canvas->pages->len - 1]);
     canvas->page = HPDF_AddPage(canvas->pdf);
     HPDF_Page_SetWidth(canvas->page, (HPDF_REAL)canvas->size.width);
     HPDF_Page_SetHeight(canvas->page, (HPDF_REAL)canvas->size.height);

@@ -2,6 +2,7 @@
  * glass switches. */
 #include "station/checks/checks.h"
 
+#include "criteria/input/names.h"
 #include "criteria/units.h"
 #include "station/checks/glass.h"
 #include "station/checks/signals.h"
@@ -32,8 +33,7 @@ static bool count_wrong_dots(Bench *bench, uint32_t *wrong, GError **error)
 static void describe_timing(const Bench *bench, BusMode mode, const uint32_t *applied_ps,
                             GString *text)
 {
-    g_string_append_printf(text, "%s%s, ns applied:", text->len > 0 ? "; " : "",
-                           mode == BUS_MODE_8080 ? "8080" : "6800");
+    list_if(text, true, "%s, ns applied:", mode == BUS_MODE_8080 ? "8080" : "6800");
     for (int i = 0; i < BUS_TIMES; i++) {
         uint32_t tightest_ns = bench->spec->bus.interval_ns[i];
         g_autofree char *name = g_strdelimit(g_strdup(bus_interval_name((BusInterval)i)), "_", ' ');

@@ -10,9 +10,8 @@
 static bool print_lot_json(Call *call, const Lot *lot, GError **error)
 {
     g_autoptr(json_t) head = lot_json(lot);
-    putchar('{');
-    json_dumpf(head, stdout, JSON_STYLE | JSON_EMBED);
-    fputs(", \"units\": [", stdout);
+    json_open_object(head, "units", stdout);
+    putchar('[');
     for (unsigned i = 0; i < lot->standings->len; i++) {
         g_autoptr(Unit) unit = station_unit(call->station, lot, i, error);
         if (!unit)

@@ -1,5 +1,6 @@
 #include "station/cli/terminal.h"
 
+#include "criteria/input/names.h"
 #include "criteria/visual/judge.h"
 #include "criteria/visual/typed_finding.h"
 #include "station/cli/cli.h"
@@ -154,8 +155,8 @@ static void on_check_stored(void *context G_GNUC_UNUSED, const Check *check)
     for (unsigned i = 0; i < check->measurements->len; i++) {
         const Measurement *measurement = check->measurements->pdata[i];
         g_autofree char *text = measurement_text(measurement);
-        if (measurement->value != DECIMAL_NONE || measurement->result != RESULT_PASS)
-            g_string_append_printf(values, "%s%s", values->len > 0 ? "; " : "", text);
+        list_if(values, measurement->value != DECIMAL_NONE || measurement->result != RESULT_PASS,
+                "%s", text);
     }
     tell("  %-9s %-9s %s", check->name, result_name(check->result), values->str);
 }

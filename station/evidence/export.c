@@ -4,6 +4,7 @@
 #include "criteria/input/text.h"
 #include "db/seals.h"
 #include "db/units.h"
+#include "reports/export/outline.h"
 #include "reports/export/sheets.h"
 #include "reports/files.h"
 #include "station/evidence/key.h"
@@ -21,61 +22,99 @@ typedef struct {
     SigningKey *key;
 } Export;
 
-char *export_signed_text(const json_t *lot)
+char *export_signed_text(const json_t *outline)
 {
-    g_autofree char *text = json_dumps(lot, JSON_STYLE | JSON_COMPACT | JSON_SORT_KEYS);
-    g_autofree char *digest =
-        g_compute_checksum_for_string(G_CHECKSUM_SHA256, text ? text : "", -1);
+    g_autofree char *digest = outline_digest(outline);
     return g_strconcat(EXPORT_FORMAT " ", digest, NULL);
 }
 
-static void keep_row(void *table, json_t *columns, json_t *row)
+typedef struct {
+    LongList rows;
+    json_t *outline;
+} TableWriter;
+
+static void write_row(void *context, json_t *columns, json_t *row)
 {
-    json_object_set(table, "columns", columns);
-    json_array_append(json_object_get(table, "rows"), row);
+    TableWriter *table = context;
+    json_object_set(table->outline, "columns", columns);
+    long_list_add(&table->rows, row);
+}
+
+/* Like those below, it returns the outline of what it wrote. */
+static json_t *write_table(FILE *file, Db *db, SealSubject subject, const char *name)
+{
+    fputs("{\"rows\": ", file);
+    TableWriter table = {long_list_begin(file), json_pack("{s:[]}", "columns")};
+    db_sealed_rows(db, subject, name, write_row, &table);
+    json_object_set_new(table.outline, "rows", long_list_end(&table.rows));
+    fputs(", \"columns\": ", file);
+    json_dumpf(json_object_get(table.outline, "columns"), file, JSON_STYLE);
+    fputc('}', file);
+    return table.outline;
 }
 
 /* Read without judging it: a seal that is broken is exported as it is, and fails to verify. */
-static json_t *seal_json(Db *db, const StoredSeal *seal)
+static json_t *write_seal(FILE *file, Db *db, const StoredSeal *seal)
 {
     g_autoptr(json_t) statement = json_loads(seal->statement, 0, NULL);
     const char *kind = json_string_value(json_object_get(statement, "kind"));
     int index = kind ? name_index(kind, seal_kind_names) : -1;
     SealSubject subject = {index >= 0 ? (SealKind)index : SEAL_KINDS,
                            json_integer_value(json_object_get(statement, "row"))};
+    json_t *outline = json_pack("{s:o, s:o}", "statement", text_json(seal->statement), "signature",
+                                text_json(seal->signature));
     json_t *tables = json_object();
+    json_open_object(outline, "tables", file);
+    fputc('{', file);
     const char *name;
     for (unsigned i = 0; (name = db_sealed_table(subject.kind, i)); i++) {
-        json_t *table = json_pack("{s:[], s:[]}", "columns", "rows");
-        db_sealed_rows(db, subject, name, keep_row, table);
-        json_object_set_new(tables, name, table);
+        fprintf(file, "%s\n\"%s\": ", i > 0 ? "," : "", name);
+        json_object_set_new(tables, name, write_table(file, db, subject, name));
     }
-    return json_pack("{s:o, s:o, s:o}", "statement", text_json(seal->statement), "signature",
-                     text_json(seal->signature), "tables", tables);
+    fputs("}}", file);
+    json_object_set_new(outline, "tables", tables);
+    return outline;
 }
 
-static json_t *exported_lot_json(const Export *export, const Lot *lot)
+static json_t *write_seals(FILE *file, Db *db, const Lot *lot)
 {
-    json_t *json = lot_json(lot);
-    json_t *units = json_array();
-    json_t *seals = json_array();
-    for (unsigned i = 0; i < lot->standings->len; i++) {
-        g_autoptr(Unit) unit = db_unit(export->db, lot->spec, lot_standing(lot, i)->id);
-        json_array_append_new(units, unit_json(lot->spec, unit, true));
+    g_autoptr(GPtrArray) stored = db_lot_seals(db, lot->uid);
+    json_t *outline = json_array();
+    fputc('[', file);
+    for (unsigned i = 0; i < stored->len; i++) {
+        fputs(i > 0 ? ",\n" : "\n", file);
+        json_array_append_new(outline, write_seal(file, db, stored->pdata[i]));
     }
-    g_autoptr(GPtrArray) stored = db_lot_seals(export->db, lot->uid);
-    for (unsigned i = 0; i < stored->len; i++)
-        json_array_append_new(seals, seal_json(export->db, stored->pdata[i]));
-    json_object_set_new(json, "units", units);
-    json_object_set_new(json, "seals", seals);
+    fputc(']', file);
+    return outline;
+}
 
-    g_autofree char *text = export->key ? export_signed_text(json) : NULL;
-    g_autofree char *signature = text ? signing_key_sign(export->key, text) : NULL;
-    json_object_set_new(
-        json, "signed",
-        signature ? json_pack("{s:s, s:s}", "key", export->key->public_hex, "signature", signature)
-                  : json_null());
-    return json;
+static json_t *write_units(FILE *file, Db *db, const Lot *lot)
+{
+    LongList units = long_list_begin(file);
+    for (unsigned i = 0; i < lot->standings->len; i++) {
+        g_autoptr(Unit) unit = db_unit(db, lot->spec, lot_standing(lot, i)->id);
+        g_autoptr(json_t) json = unit_json(lot->spec, unit, true);
+        long_list_add(&units, json);
+    }
+    return long_list_end(&units);
+}
+
+static void write_lot(FILE *file, const Export *export, const Lot *lot)
+{
+    g_autoptr(json_t) outline = lot_json(lot);
+    json_open_object(outline, "units", file);
+    json_object_set_new(outline, "units", write_units(file, export->db, lot));
+    fputs(", \"seals\": ", file);
+    json_object_set_new(outline, "seals", write_seals(file, export->db, lot));
+    if (!export->key) {
+        fputs(", \"signed\": null}", file);
+        return;
+    }
+    g_autofree char *text = export_signed_text(outline);
+    g_autofree char *signature = signing_key_sign(export->key, text);
+    fprintf(file, ", \"signed\": {\"key\": \"%s\", \"signature\": \"%s\"}}",
+            export->key->public_hex, signature);
 }
 
 static bool write_json(const Export *export, const char *path, GError **error)
@@ -87,9 +126,10 @@ static bool write_json(const Export *export, const char *path, GError **error)
             EXPORT_VERSION);
     for (unsigned i = 0; i < export->lots->len; i++) {
         g_autoptr(Lot) lot = db_lot(export->db, g_array_index(export->lots, int64_t, i));
-        g_autoptr(json_t) json = lot ? exported_lot_json(export, lot) : NULL;
+        if (!lot)
+            break;
         fputs(i > 0 ? ",\n" : "\n", file);
-        json_dumpf(json, file, JSON_STYLE);
+        write_lot(file, export, lot);
     }
     fputs("]}\n", file);
     return file_close(file, error);

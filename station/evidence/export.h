@@ -1,4 +1,4 @@
-/* Lots as CSV, XLSX or JSON. One lot is in memory at a time. */
+/* Lots as CSV, XLSX or JSON. One unit is in memory at a time. */
 #pragma once
 
 #include "reports/json.h"
@@ -30,4 +30,4 @@ bool station_export(Station *station, const ExportRequest *request, ExportOutcom
 
 /* What the station signs of an exported lot. The seals cover its rows; this covers the readable
  * form beside them too. */
-char *export_signed_text(const json_t *lot);
+char *export_signed_text(const json_t *outline);

@@ -165,7 +165,7 @@ char *statement_compare(const Statement *statement, RowSource rows, void *source
         json_int_t then = json_integer_value(json_object_get(sealed, "rows"));
         json_int_t now = json_integer_value(json_object_get(found, "rows"));
         size_t change = then > now ? (size_t)then - (size_t)now : (size_t)now - (size_t)then;
-        g_string_append_printf(text, "%s%s: ", text->len > 0 ? "; " : "", table);
+        list_if(text, true, "%s: ", table);
         if (change == 0)
             g_string_append(text, "altered");
         else

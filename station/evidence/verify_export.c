@@ -1,16 +1,33 @@
 #include "station/evidence/verify.h"
 
-#include "criteria/input/text.h"
 #include "station/evidence/export.h"
+#include "station/evidence/export_file.h"
 #include "station/evidence/key.h"
 
-static void rows_of_export(void *tables, SealSubject subject G_GNUC_UNUSED, const char *table,
+typedef struct {
+    ExportFile *file;
+    json_t *tables;
+} ExportedRows;
+
+typedef struct {
+    json_t *columns;
+    RowVisitor visit;
+    void *context;
+} RowRelay;
+
+static void relay_row(ExportFile *file G_GNUC_UNUSED, json_t *row, void *context)
+{
+    const RowRelay *relay = context;
+    relay->visit(relay->context, relay->columns, row);
+}
+
+static void rows_of_export(void *source, SealSubject subject G_GNUC_UNUSED, const char *table,
                            RowVisitor visit, void *context)
 {
-    json_t *held = json_object_get(tables, table);
-    json_t *rows = json_object_get(held, "rows");
-    for (size_t i = 0; i < json_array_size(rows); i++)
-        visit(context, json_object_get(held, "columns"), json_array_get(rows, i));
+    const ExportedRows *exported = source;
+    json_t *held = json_object_get(exported->tables, table);
+    export_file_list(exported->file, json_object_get(held, "rows"), relay_row,
+                     &(RowRelay){json_object_get(held, "columns"), visit, context});
 }
 
 static const char *text_at(const json_t *object, const char *key)
@@ -19,7 +36,7 @@ static const char *text_at(const json_t *object, const char *key)
     return text ? text : "";
 }
 
-static void check_seals(Verification *verification, const json_t *lot)
+static void check_seals(Verification *verification, ExportFile *file, const json_t *lot)
 {
     const char *name = text_at(lot, "lot");
     const json_t *seals = json_object_get(lot, "seals");
@@ -35,7 +52,7 @@ static void check_seals(Verification *verification, const json_t *lot)
             continue;
         }
         verification_check_seal(verification, statement, digest, rows_of_export,
-                                json_object_get(seal, "tables"));
+                                &(ExportedRows){file, json_object_get(seal, "tables")});
         closures += statement->subject.kind == SEAL_CLOSURE;
         dispositions += statement->subject.kind == SEAL_DISPOSITION;
     }
@@ -46,13 +63,13 @@ static void check_seals(Verification *verification, const json_t *lot)
         verification_fail(verification, name, "it has a record that no seal covers");
 }
 
-static void check_lot(Verification *verification, json_t *lot)
+static void check_lot(ExportFile *file, json_t *lot, void *verification)
 {
     const char *name = text_at(lot, "lot");
     g_autoptr(json_t) signed_by = json_incref(json_object_get(lot, "signed"));
     json_object_del(lot, "signed");
     g_autofree char *text = export_signed_text(lot);
-    check_seals(verification, lot);
+    check_seals(verification, file, lot);
     if (!json_is_object(signed_by))
         verification_fail(verification, name, "it was exported without the station's key");
     else if (!signature_holds(text_at(signed_by, "key"), text_at(signed_by, "signature"), text))
@@ -61,41 +78,28 @@ static void check_lot(Verification *verification, json_t *lot)
         verification_check_key(verification, name, text_at(signed_by, "key"));
 }
 
-static json_t *read_export(const char *path, GError **error)
+static bool check_head(const json_t *head, const char *path, GError **error)
 {
-    static const size_t most_bytes = (size_t)1 << 30;
-    g_autofree char *text = text_read(path, NULL, most_bytes, error);
-    if (!text)
-        return NULL;
-    json_error_t syntax;
-    g_autoptr(json_t) json = json_loads(text, JSON_REJECT_DUPLICATES, &syntax);
-    if (!json)
-        input_error(error, "%s:%d: this is not a JSON export: %s", path, syntax.line, syntax.text);
-    else if (!g_str_equal(text_at(json, "format"), EXPORT_FORMAT) ||
-             json_array_size(json_object_get(json, "lots")) == 0)
-        input_error(error, "%s holds no lots from \"lcdqa export\"", path);
-    else if (json_integer_value(json_object_get(json, "version")) != EXPORT_VERSION)
-        input_error(error, "%s is not of version %d, the one that this lcdqa reads", path,
-                    EXPORT_VERSION);
-    else
-        return g_steal_pointer(&json);
-    return NULL;
+    if (!g_str_equal(text_at(head, "format"), EXPORT_FORMAT) ||
+        json_integer_value(json_object_get(head, "lots")) == 0)
+        return input_error(error, "%s holds no lots from \"lcdqa export\"", path);
+    return json_integer_value(json_object_get(head, "version")) == EXPORT_VERSION ||
+           input_error(error, "%s is not of version %d, the one that this lcdqa reads", path,
+                       EXPORT_VERSION);
 }
 
 Verification *station_verify_export(Station *station, const char *path, char **keys, GError **error)
 {
-    g_autoptr(json_t) json = read_export(path, error);
-    g_autoptr(Verification) verification = json ? verification_new(station, keys, error) : NULL;
-    if (!verification)
+    g_autoptr(Verification) verification = verification_new(station, keys, error);
+    g_autoptr(json_t) head =
+        verification ? export_file_read(path, check_lot, verification, error) : NULL;
+    if (!head || !check_head(head, path, error))
         return NULL;
     if (verification->trusted->len == 0) {
         input_error(error, "--key is missing: give the public key that \"lcdqa key\" prints on "
                            "the station that closed the lot");
         return NULL;
     }
-    const json_t *lots = json_object_get(json, "lots");
-    for (size_t i = 0; i < json_array_size(lots); i++)
-        check_lot(verification, json_array_get(lots, i));
     verification_conclude(verification);
     return g_steal_pointer(&verification);
 }

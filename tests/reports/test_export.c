@@ -158,6 +158,11 @@ TEST(what_is_no_export_is_refused)
         {"", "not a JSON export"},
         {"{\"format\": \"lcdqa-export\", \"version\": 1, \"lots\": [{", "not a JSON export"},
         {"{\"lots\": [1], \"lots\": [2]}", "duplicate"},
+        {"{\"lots\": [{\"units\": \"a digest\"}]}", "a list is expected"},
+        {"{\"lots\": [\n1,\n2 3]}", "a.json:3: this is not a JSON export: a comma"},
+        {"{\"lots\": [1,]}", "not a JSON export"},
+        {"{\"lots\": []} {}", "more after its end"},
+        {"\xFF\xFE{", "UTF-16"},
         {"{\"format\": \"lcdqa-export\", \"version\": 1, \"lots\": []}", "holds no lots"},
         {"{\"format\": \"lcdqa-export\", \"version\": 2, \"lots\": [{}]}", "not of version 1"}};
     for (size_t i = 0; i < G_N_ELEMENTS(files); i++) {
