@@ -18,7 +18,8 @@ support = declare_dependency(
 # tests/support takes status 99 for a sanitizer's report. GLib's slices would hide leaks.
 test_environment = environment({
   'CMOCKA_MESSAGE_OUTPUT': 'tap',
-  'ASAN_OPTIONS': 'exitcode=99',
+  # GCC 12's guess at the thread storage of a library from dlopen can crash the leak check.
+  'ASAN_OPTIONS': 'exitcode=99:intercept_tls_get_addr=0',
   'UBSAN_OPTIONS': 'halt_on_error=1:exitcode=99:print_stacktrace=1',
   'G_SLICE': 'always-malloc',
   'G_DEBUG': 'fatal-warnings',

@@ -8,18 +8,20 @@
 
 typedef enum { PART_GLASS, PART_BUS, PART_START, PART_SUPPLIES, PART_LINE, PARTS } Part;
 
-enum { UNITS = 10 };
-
 typedef struct {
     const Spec *spec;
+    const char *remark;
+    int units;
     double spent_ms[PARTS];
     double floor_ms[PARTS];
     BusProbe probe; /* both as the last request left them */
     Glass glass;
 } Account;
 
-static Part part_of(Command command)
+static Part part_of(Command command, uint64_t cycles)
 {
+    if (command == COMMAND_WAIT && cycles * CYCLE_PS >= PROTOCOL_LONGEST_WAIT_MS * MILLISECOND)
+        return PART_START; /* the warm-up */
     if (command == COMMAND_WAIT || command >= COMMAND_LIGHT)
         return PART_GLASS;
     if (command == COMMAND_START || command == COMMAND_SEQUENCE)
@@ -108,11 +110,11 @@ static void book(Mega *mega, const MegaStep *step, void *context)
         return;
     module_light(&circuit->module, circuit_now(circuit)); /* brings the glass up to now */
     account->spent_ms[PART_LINE] -= milliseconds(step->cycles);
-    account->spent_ms[part_of(command)] += milliseconds(step->cycles);
+    account->spent_ms[part_of(command, step->cycles)] += milliseconds(step->cycles);
     account->floor_ms[PART_GLASS] += glass_floor_ms(account, &circuit->module, step->request.bytes);
     account->floor_ms[PART_BUS] +=
         command == COMMAND_EDID ? edid_ms : bus_floor_ms(account, &circuit->probe);
-    if (part_of(command) == PART_START)
+    if (command == COMMAND_START || command == COMMAND_SEQUENCE)
         account->floor_ms[PART_START] += start_floor_ms(account->spec);
     account->probe = circuit->probe;
     if (command != COMMAND_WAIT) /* a wait belongs to the reading that follows it */
@@ -121,16 +123,17 @@ static void book(Mega *mega, const MegaStep *step, void *context)
 
 static void print_account(const Account *account)
 {
+    double per_unit = 1e3 * account->units; /* and in seconds */
     double spent_ms = 0;
     double floor_ms = 0;
-    printf("| %s |", account->spec->part);
+    printf("| %s%s |", account->spec->part, account->remark);
     for (int part = 0; part < PARTS; part++) {
         printf(part < PART_SUPPLIES ? " %.2f (%.2f) |" : " %.2f |",
-               account->spent_ms[part] / 1e3 / UNITS, account->floor_ms[part] / 1e3 / UNITS);
+               account->spent_ms[part] / per_unit, account->floor_ms[part] / per_unit);
         spent_ms += account->spent_ms[part];
         floor_ms += account->floor_ms[part];
     }
-    printf(" %.2f (%.2f) | %.2f |\n", spent_ms / 1e3 / UNITS, floor_ms / 1e3 / UNITS,
+    printf(" %.2f (%.2f) | %.2f |\n", spent_ms / per_unit, floor_ms / per_unit,
            spent_ms / floor_ms);
 }
 
@@ -146,13 +149,15 @@ static bool passes(LiveFixture *live, int number)
     return sound;
 }
 
-static bool time_units(const Spec *spec)
+static bool time_units(const Spec *spec, const char *remark, int units)
 {
-    Account account = {.spec = spec};
+    Account account = {.spec = spec, .remark = remark, .units = units};
     Mega *mega = mega_start(spec, (MegaOptions){.watcher = book, .context = &account});
     LiveFixture live = {spec, mega->population, mega->path, {0}, false};
+    account.floor_ms[PART_START] =
+        units * 60e3 * figure(limit_or_default(spec, QUANTITY_WARM_UP).min);
     bool sound = true;
-    for (int number = 1; sound && number <= UNITS; number++)
+    for (int number = 1; sound && number <= units; number++)
         sound = passes(&live, number);
     fixture_close(live.meters.fixture);
     mega_hold(mega);
@@ -166,17 +171,20 @@ static bool time_units(const Spec *spec)
     return sound;
 }
 
-/* A warm-up would add its half hour to both sides, and hide everything else. */
+/* A warm-up adds its half hour to both sides and hides all else, so it is also left out. */
 int main(void)
 {
+    enum { UNITS = 10 };
     bool sound = enter_case(NULL) == 0;
-    printf("Fixture time per unit in seconds (and its floor), without warm-up or operator\n\n"
+    printf("Fixture time per unit in seconds (and its floor), without the operator\n\n"
            "| Module | Glass | Bus | Start-up | Supplies | Line | All | Ratio |\n"
            "|---|---|---|---|---|---|---|---|\n");
-    for (const char *const *name = shipped_modules; sound && *name; name++)
-        sound = time_units(spec_is_video(module(*name))
-                               ? module_with(*name, "measured:\n  warm_up: ~\n")
-                               : module(*name));
+    for (const char *const *name = shipped_modules; sound && *name; name++) {
+        bool warms_up = spec_limit(module(*name), QUANTITY_WARM_UP) != NULL;
+        sound = time_units(module(*name), "", warms_up ? 1 : UNITS) &&
+                (!warms_up || time_units(module_with(*name, "measured:\n  warm_up: ~\n"),
+                                         ", without warm-up", UNITS));
+    }
     leave_case(NULL);
     return !sound;
 }
