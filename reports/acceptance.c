@@ -4,6 +4,7 @@
 #include "reports/lot_pages.h"
 #include "reports/lot_views.h"
 #include "reports/reliability/views.h"
+#include "reports/unit_views.h"
 
 static char *summary_notes(const LotRecord *record, unsigned interventions)
 {
@@ -196,16 +197,6 @@ static void readings_table_add(Table *table, const Unit *unit)
     }
 }
 
-static char *visual_text(const Unit *unit)
-{
-    g_autoptr(GArray) findings = unit_findings(unit);
-    GString *text = g_string_new(unit_last_visual(unit) ? NULL : "no record");
-    for (unsigned i = 0; i < findings->len; i++)
-        finding_describe(&g_array_index(findings, Finding, i),
-                         g_string_append(text, i > 0 ? "; " : ""));
-    return g_string_free(g_string_append(text, text->len == 0 ? "none" : ""), FALSE);
-}
-
 static Table *sample_table_new(void)
 {
     Table *table =
@@ -225,7 +216,7 @@ static void sample_table_add(Table *table, const Unit *unit, Verdict verdict)
             table,
             g_strdelimit(g_strdup(result_name(check ? check->result : RESULT_NOT_RUN)), "_", ' '));
     }
-    table_take(table, visual_text(unit));
+    table_take(table, unit_last_visual(unit) ? unit_findings_text(unit) : g_strdup("no record"));
     table_text(table, verdict_name(verdict));
     if (verdict >= VERDICT_MINOR)
         table_mark(table);

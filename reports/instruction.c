@@ -4,7 +4,7 @@
 #include "criteria/lot/check.h"
 #include "criteria/units.h"
 #include "reports/plan_views.h"
-#include "reports/reliability/views.h"
+#include "reports/reliability/sentences.h"
 
 static const char *class_title(const Spec *spec, const char *name)
 {

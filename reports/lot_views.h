@@ -1,4 +1,4 @@
-/* A lot and its units as tables and sentences, the same on the terminal and on paper. */
+/* A lot as tables and sentences, the same on the terminal and on paper. */
 #pragma once
 
 #include "criteria/lot/lot.h"
@@ -24,20 +24,3 @@ Table *lot_classes_table(const Lot *lot);
 
 /* Lines that qualify the classes: severities, stages, remarks, and what was not measured. */
 char *lot_plan_notes(const Lot *lot);
-
-/* What is wrong with units, or awaits review: add each unit in turn. */
-Table *nonconforming_table_new(void);
-void nonconforming_table_add(Table *table, const Lot *lot, const Unit *unit);
-
-/* Retests, attempts set aside, corrections, rulings and faults of the station. */
-Table *interventions_table_new(void);
-void interventions_table_add(Table *table, const Unit *unit);
-
-/* "timing (Rise time: this station cannot measure it); a visual record" */
-char *unit_lacks_text(const Unit *unit);
-
-/* Every measurement of every attempt. */
-Table *unit_measurements_table(const Unit *unit);
-
-/* The findings that stand, with their zones and positions. */
-Table *unit_findings_table(const Spec *spec, const Unit *unit);

@@ -5,6 +5,7 @@
 #include "reports/lot_charts.h"
 #include "reports/lot_pages.h"
 #include "reports/lot_views.h"
+#include "reports/unit_views.h"
 
 enum { USUAL_REPLY_DAYS = 14, SECONDS_A_DAY = 86400 };
 

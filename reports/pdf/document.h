@@ -40,6 +40,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
 
 void document_new_page(Document *document);
 
+/* Starts a page unless so much fits on this one. */
+void document_keep_together(Document *document, double height);
+
 /* How much of this page is left. */
 double document_room(const Document *document);
 

@@ -3,7 +3,7 @@
 #include "criteria/reliability/outcome.h"
 #include "reports/pdf/chart.h"
 #include "reports/reliability/thinning.h"
-#include "reports/reliability/views.h"
+#include "reports/reliability/unit_tables.h"
 
 #include <math.h>
 

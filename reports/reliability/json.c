@@ -3,8 +3,9 @@
 #include "criteria/input/dates.h"
 #include "criteria/reliability/outcome.h"
 #include "criteria/spec/lint.h"
+#include "reports/reliability/sentences.h"
 #include "reports/reliability/thinning.h"
-#include "reports/reliability/views.h"
+#include "reports/reliability/unit_tables.h"
 
 json_t *runs_json(const GPtrArray *entries)
 {

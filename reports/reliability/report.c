@@ -3,6 +3,8 @@
 #include "db/calibration.h"
 #include "db/units.h"
 #include "reports/reliability/charts.h"
+#include "reports/reliability/sentences.h"
+#include "reports/reliability/unit_tables.h"
 #include "reports/reliability/views.h"
 
 static char *calibration_text(Db *db, int64_t session_id)

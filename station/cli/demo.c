@@ -2,7 +2,7 @@
 #include "station/demo.h"
 #include "config.h"
 #include "reports/files.h"
-#include "reports/reliability/views.h"
+#include "reports/reliability/sentences.h"
 #include "station/cli/cli.h"
 #include "station/cli/terminal.h"
 #include "station/printing.h"

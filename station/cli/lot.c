@@ -1,6 +1,7 @@
 /* lcdqa lot open, draw, show, list, close, void and dispose */
 #include "reports/lot_views.h"
 #include "reports/plan_views.h"
+#include "reports/unit_views.h"
 #include "station/cli/cli.h"
 #include "station/pick_list.h"
 

@@ -6,6 +6,8 @@
 #include "criteria/units.h"
 #include "fixtures/link/error.h"
 #include "reports/reliability/json.h"
+#include "reports/reliability/sentences.h"
+#include "reports/reliability/unit_tables.h"
 #include "reports/reliability/views.h"
 #include "station/cli/cli.h"
 #include "station/cli/terminal.h"

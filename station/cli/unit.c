@@ -1,6 +1,7 @@
 /* lcdqa unit */
 #include "db/console/photos.h"
 #include "reports/lot_views.h"
+#include "reports/unit_views.h"
 #include "station/cli/cli.h"
 
 #include <stdio.h>

@@ -4,6 +4,7 @@
 #include "db/console/photos.h"
 #include "reports/lot_views.h"
 #include "reports/plan_views.h"
+#include "reports/unit_views.h"
 #include "station/checks/bench.h"
 #include "station/records.h"
 

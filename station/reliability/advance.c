@@ -1,6 +1,6 @@
 #include "criteria/input/text.h"
 #include "criteria/reliability/outcome.h"
-#include "reports/reliability/views.h"
+#include "reports/reliability/sentences.h"
 #include "station/reliability/chamber_link.h"
 #include "station/reliability/exposure.h"
 #include "station/reliability/inspection.h"

@@ -2,7 +2,7 @@
 #include "criteria/units.h"
 #include "criteria/visual/findings_file.h"
 #include "db/units.h"
-#include "reports/reliability/views.h"
+#include "reports/reliability/sentences.h"
 #include "station/accounts.h"
 #include "station/lots.h"
 #include "station/reliability/chamber_link.h"
