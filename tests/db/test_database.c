@@ -79,10 +79,10 @@ TEST(several_programs_may_create_it_at_once)
 }
 
 /* What tests/db/released/make stored. The seals show that no row has changed since. */
-static void check_released(const char *dump)
+static void check_released(const char *stem)
 {
     run("rm -f test.db test.db-wal test.db-shm");
-    assert_string_equal(run("sqlite3 test.db '.read \"%s\"'", dump)->err, "");
+    assert_string_equal(run("sqlite3 test.db '.read \"%s.sql\"'", stem)->err, "");
     const Ran *lot = lcdqa("lot show REJECTED");
     assert_string_equal(field(lot, "verdict"), "rejected");
     assert_string_equal(field(lot, "units.1.verdict"), "major");
@@ -90,6 +90,9 @@ static void check_released(const char *dump)
     assert_string_equal(field(lot, "dispositions.0.disposition"), "return");
     assert_string_equal(field(lcdqa("reliability status R1"), "verdict"), "passed");
     assert_string_equal(field(lcdqa("verify"), "checked"), "1");
+    assert_string_equal(field(lcdqa("sample show LGM --simulated"), "serial"), "GOLDEN");
+    assert_string_equal(field(lcdqa("account list"), "accounts.0.role"), "engineer");
+    lcdqa("verify '%s.json' --key %s", stem, field(lcdqa("verify"), "keys.0"));
     lcdqa("report REJECTED -o rejected.pdf");
     assert_contains(pdf_text("rejected.pdf"), "Łódź Displays");
 
@@ -103,13 +106,8 @@ static void check_released(const char *dump)
 TEST(a_database_of_each_released_format_opens_whole)
 {
     enum { FIRST_RELEASED = 7 };
-    assert_true(g_file_test(source_path(text("tests/db/released/format-%zu.sql", migrations_count)),
-                            G_FILE_TEST_EXISTS));
-    for (size_t format = FIRST_RELEASED; format <= migrations_count; format++) {
-        const char *dump = source_path(text("tests/db/released/format-%zu.sql", format));
-        if (g_file_test(dump, G_FILE_TEST_EXISTS))
-            check_released(dump);
-    }
+    for (size_t format = FIRST_RELEASED; format <= migrations_count; format++)
+        check_released(source_path(text("tests/db/released/format-%zu", format)));
 }
 
 RUN_CASES(CASE(it_is_set_up_to_lose_nothing), CASE(records_are_stamped_and_only_added),

@@ -5,7 +5,7 @@ CREATE TABLE station (
     uid        TEXT NOT NULL,
     created_at TEXT NOT NULL
 ) STRICT;
-INSERT INTO station VALUES(1,'9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:11Z');
+INSERT INTO station VALUES(1,'0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z');
 CREATE TABLE spec (
     id     INTEGER PRIMARY KEY,
     sha256 TEXT NOT NULL UNIQUE,
@@ -32,8 +32,8 @@ CREATE TABLE lot (
     common_letter      INTEGER NOT NULL,
     uid TEXT NOT NULL UNIQUE, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO lot VALUES(1,'REJECTED','LGM240128A1-NSW-BBW',1,'Łódź Displays','łódźdisplays',NULL,3,0,'423ddd5a5f945696',1,NULL,NULL,'mil-std-105e','II','single',0,'019f5fac-5b80-4c39-872e-a6ee58d9885b','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:11Z','Inspector');
-INSERT INTO lot VALUES(2,'OPEN','LGM240128A1-NSW-BBW',1,'Łódź Displays','łódźdisplays',NULL,2,0,'a63d872988a8fc4d',1,NULL,NULL,'mil-std-105e','II','single',0,'87208cb2-bac8-4145-abaa-fcf5b2fe8ada','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:17Z','Inspector');
+INSERT INTO lot VALUES(1,'REJECTED','LGM240128A1-NSW-BBW',1,'Łódź Displays','łódźdisplays',NULL,3,0,'843a736712cc4a63',1,NULL,1,'mil-std-105e','II','single',0,'7f9768d4-771b-4ecd-98c6-648fd0fdd802','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO lot VALUES(2,'OPEN','LGM240128A1-NSW-BBW',1,'Łódź Displays','łódźdisplays',NULL,2,0,'ff751504cbc668c3',1,NULL,1,'mil-std-105e','II','single',0,'d7ca6f17-fd90-4f13-b9f5-9821ad8bf74a','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE lot_class (
     lot_id       INTEGER NOT NULL REFERENCES lot,
     name         TEXT NOT NULL,
@@ -75,12 +75,14 @@ CREATE TABLE unit (
     UNIQUE (serial, lot_id),
     UNIQUE (lot_id, position)
 ) STRICT;
-INSERT INTO unit VALUES(1,1,1,'S-1',1,NULL,1,'2fa564cc-0819-4818-a930-1fddaf92112c','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO unit VALUES(2,1,2,'S-2',1,NULL,1,'078ead81-68f4-4603-a570-b58ac9ca323d','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO unit VALUES(3,1,3,'S-3',1,NULL,1,'52483e92-ca46-4ca6-91b6-3cf626e5256d','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO unit VALUES(4,2,1,'S-1',1,NULL,1,'343aab4b-f8f3-4ab2-9613-ded9cf7e21ed','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:18Z','Inspector');
-INSERT INTO unit VALUES(5,NULL,1,'S-1',1,'reliability run R1, baseline',1,'20472988-fb3c-4304-9603-bdf6ab0edd1b','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO unit VALUES(6,NULL,1,'S-1',1,'reliability run R1, final',1,'05b299ba-ff36-4567-9fc2-f17027bf7d00','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
+INSERT INTO unit VALUES(1,NULL,1,'GOLDEN',1,'approval sample',1,'a2f87c2e-db50-4194-94e1-4d241e178004','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO unit VALUES(2,NULL,1,'GOLDEN',1,'golden-unit check',1,'ed145a6b-c7a0-41c8-be28-ed73d67a3297','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO unit VALUES(3,1,1,'S-1',1,NULL,1,'8718183f-9c71-4007-b10a-fee43fe2289d','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO unit VALUES(4,1,2,'S-2',1,NULL,1,'82c57239-9af8-4f77-a2fa-276abb286271','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO unit VALUES(5,1,3,'S-3',1,NULL,1,'7c2ac229-4370-4aa0-b491-00eddff76501','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO unit VALUES(6,2,1,'S-1',1,NULL,1,'53320af2-264c-4850-af89-20ac603f43f1','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO unit VALUES(7,NULL,1,'S-1',1,'reliability run R1, baseline',1,'013ec45d-285e-41c8-a8e8-e836c7ed392c','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO unit VALUES(8,NULL,1,'S-1',1,'reliability run R1, final',1,'6e6fc25b-c85e-4b56-87dd-7ff1163520b9','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE fixture_session (
     id           INTEGER PRIMARY KEY,
     port         TEXT NOT NULL,
@@ -94,10 +96,13 @@ CREATE TABLE fixture_session (
     software     TEXT NOT NULL, -- the version of lcdqa
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO fixture_session VALUES(1,'/dev/pts/5','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','52fa58ea-c17d-46d4-8ea5-c0e91c480064','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO fixture_session VALUES(2,'/dev/pts/4','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','1fee8fd9-0b99-4832-92be-c7268204d2ee','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:18Z','Inspector');
-INSERT INTO fixture_session VALUES(3,'/dev/pts/1','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','43adf44a-bd70-416d-8fd9-e61c6fa1fcdd','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO fixture_session VALUES(4,'/dev/pts/2','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','1558a105-054b-44d7-8e88-034b48df0210','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
+INSERT INTO fixture_session VALUES(1,'/dev/pts/0','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','4cfec55c-c6b9-48e8-b4c9-a6022fe0b4bb','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO fixture_session VALUES(2,'/dev/pts/0','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','b9fdf648-42f3-4257-98df-663a43ff79a0','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO fixture_session VALUES(3,'/dev/pts/0','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','3399ea7b-e1e9-4847-8ab1-61fa1b24e657','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO fixture_session VALUES(4,'/dev/pts/0','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','74ba4a8c-041f-442c-ac41-bb2ccb7093e9','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO fixture_session VALUES(5,'/dev/pts/0','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','9d1b02dd-7040-48fe-8dec-2c363980184e','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO fixture_session VALUES(6,'/dev/pts/0','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','954e76df-4bdf-4371-9398-628dae5f00a9','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO fixture_session VALUES(7,'/dev/pts/0','lcdqa simulator','SIM-1','1.0',1,1,8191,5000,'1.0.0','e7690a67-299b-4d1e-ac23-ce373b43cd2b','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE check_run (
     id         INTEGER PRIMARY KEY,
     unit_id    INTEGER NOT NULL REFERENCES unit,
@@ -109,30 +114,42 @@ CREATE TABLE check_run (
     session_id INTEGER REFERENCES fixture_session, -- NULL for a measurement by hand
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO check_run VALUES(1,1,1,'current','recorded','finished',NULL,1,'5179cb16-59c9-4a79-a7e9-eb02d72e808d','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(2,1,1,'function','pass','finished',NULL,1,'5f77c800-2588-430b-9924-d0000cf46c1c','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(3,1,1,'contrast','pass','finished',NULL,1,'852dcc6c-1cf0-4d9c-9639-02800c71253b','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(4,1,1,'timing','pass','finished',NULL,1,'d72b7f10-bdba-44bb-8bf8-c73e81cd7f71','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(5,2,1,'current','recorded','finished',NULL,1,'9858f379-cab4-4a62-b307-d39226025e29','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(6,2,1,'function','fail','finished',NULL,1,'acd0f0ba-29d9-44b1-b042-f44e27569d23','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(7,2,1,'contrast','pass','finished',NULL,1,'bf12fdcf-9478-4dcb-a743-e000282eafb8','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(8,2,1,'timing','pass','finished',NULL,1,'89866ad8-0c61-403a-9a96-dfd2db3dc2c3','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(9,3,1,'current','recorded','finished',NULL,1,'49f34717-eacc-40b6-89e8-0a7fe34e5e57','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(10,3,1,'function','pass','finished',NULL,1,'c89aafd3-9463-42fa-8ac4-4a13edd42f16','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(11,3,1,'contrast','pass','finished',NULL,1,'6cf3cec3-f68d-451f-b345-bf03a063713c','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(12,3,1,'timing','pass','finished',NULL,1,'ca7cd305-0c9d-467e-8ea4-b9457588fac7','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:13Z','Inspector');
-INSERT INTO check_run VALUES(13,4,1,'current','recorded','finished',NULL,2,'212ea4d0-32f2-4aa4-b46f-a070e922d559','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:18Z','Inspector');
-INSERT INTO check_run VALUES(14,4,1,'function','pass','finished',NULL,2,'ea0ae436-cd96-46b8-9227-d205e6a1c975','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:18Z','Inspector');
-INSERT INTO check_run VALUES(15,4,1,'contrast','pass','finished',NULL,2,'68a19f2e-e309-4565-b179-b74e0f41b638','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:18Z','Inspector');
-INSERT INTO check_run VALUES(16,4,1,'timing','pass','finished',NULL,2,'12a1a345-ce84-422d-b761-db9fcc333a49','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:18Z','Inspector');
-INSERT INTO check_run VALUES(17,5,1,'current','recorded','finished',NULL,3,'cc22e2b3-021d-4dd5-a1d7-af2f2d0cd327','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO check_run VALUES(18,5,1,'function','pass','finished',NULL,3,'562361a6-ebbd-4897-8938-dae9c1a8dafe','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO check_run VALUES(19,5,1,'contrast','pass','finished',NULL,3,'9b431704-7ad8-4c1b-b617-81e100a55fd8','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO check_run VALUES(20,5,1,'timing','pass','finished',NULL,3,'8ce30f3b-2464-4c9d-a56b-c68225c52189','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO check_run VALUES(21,6,1,'current','recorded','finished',NULL,4,'9a752fb0-330c-4194-b31f-bb17c9aeda46','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
-INSERT INTO check_run VALUES(22,6,1,'function','pass','finished',NULL,4,'0632a061-e58e-40b0-8800-d6500d2c5bda','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
-INSERT INTO check_run VALUES(23,6,1,'contrast','pass','finished',NULL,4,'2567a37f-db16-4f82-9028-493828b93a3c','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
-INSERT INTO check_run VALUES(24,6,1,'timing','pass','finished',NULL,4,'707533dc-afd8-4625-9de3-25e3a3a44ad1','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
+INSERT INTO check_run VALUES(1,1,1,'current','recorded','finished',NULL,1,'a145c20e-1c0f-426c-bf2f-6e3b83187860','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(2,1,1,'function','pass','finished',NULL,1,'3bccfe68-a20a-4b8b-8e14-c1fd84aede5c','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(3,1,1,'contrast','pass','finished',NULL,1,'81bb0dec-13ce-468f-b5ac-2a3cd2b1ed9d','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(4,1,1,'timing','pass','finished',NULL,1,'99632556-8eff-404a-b6d0-10b08f48beb4','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(5,2,1,'current','recorded','finished',NULL,2,'2449c408-1ca5-43d7-9cfb-d7fa8dde6f63','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(6,2,1,'function','pass','finished',NULL,2,'94e04b89-9f3d-49a3-9a6b-db099483837b','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(7,2,1,'contrast','pass','finished',NULL,2,'c173f05b-d80f-4624-a613-28d79dcdf22e','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(8,2,1,'timing','pass','finished',NULL,2,'853b5c58-be4b-46cc-8726-15578445bd5d','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(9,3,1,'current','recorded','finished',NULL,3,'0ab42ed1-79e6-44a1-af47-7436f1b7a2d3','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(10,3,1,'function','pass','finished',NULL,3,'dc4fa3db-717b-4ef2-9e6d-ecee2285371a','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(11,3,1,'contrast','pass','finished',NULL,3,'4834f569-099a-4e18-bd83-c2864d094e7b','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(12,3,1,'timing','pass','finished',NULL,3,'847ba89d-a67c-4d49-a9c1-40b88e0e2213','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(13,4,1,'current','recorded','finished',NULL,3,'e7a66f66-3165-4e14-964d-e136fa6ff7d8','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(14,4,1,'function','fail','finished',NULL,3,'9fb392a2-3e60-4de3-8566-a0d6e9b25347','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(15,4,1,'contrast','pass','finished',NULL,3,'cd931e59-1484-48ac-b6b5-1ff8e7c7a198','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(16,4,1,'timing','pass','finished',NULL,3,'58b25082-271f-4aa8-9c1c-d4b33e69cd2f','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(17,5,1,'current','recorded','finished',NULL,3,'48a40cf6-7d65-4f55-9f45-4ffc5dccc0ce','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(18,5,1,'function','pass','finished',NULL,3,'788c110d-cda6-48ce-b39a-79d481337c97','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(19,5,1,'contrast','pass','finished',NULL,3,'22b08198-08b3-4a21-90de-74ffead0fe01','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(20,5,1,'timing','pass','finished',NULL,3,'404ec074-dc5f-47b1-8f59-eb8b71f0d4cd','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(21,3,2,'current','recorded','finished',NULL,4,'48129c5a-6037-4591-ace4-7ab512fe7d10','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(22,3,2,'function','pass','finished',NULL,4,'4ae6c04f-51b3-4f46-b9f2-c7478e3388ad','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(23,3,2,'contrast','pass','finished',NULL,4,'2ee5d163-bdff-4a1c-993a-19d25821ae62','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(24,3,2,'timing','pass','finished',NULL,4,'95684138-24ed-4ff1-94df-ecc3cf4d8aa6','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(25,6,1,'current','recorded','finished',NULL,5,'a81c5d8e-b57e-4c00-867d-1b6f63999f24','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(26,6,1,'function','pass','finished',NULL,5,'400b0b37-fd61-4e3b-8edc-315db71bc09f','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(27,6,1,'contrast','pass','finished',NULL,5,'80908c5f-06bb-4993-a281-7e5545e3c3e0','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(28,6,1,'timing','pass','finished',NULL,5,'69afa713-2e5d-4896-91dd-301e43cac81b','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(29,7,1,'current','recorded','finished',NULL,6,'a7b56e1e-1e94-48a7-a882-fad59f4f89ea','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(30,7,1,'function','pass','finished',NULL,6,'110185ff-5cb6-4809-99ae-075ed274d514','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(31,7,1,'contrast','pass','finished',NULL,6,'f2a9024e-edce-4623-ae43-455b50517fa0','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(32,7,1,'timing','pass','finished',NULL,6,'045d0c27-2ffb-4908-b3d7-33b823137a7d','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(33,8,1,'current','recorded','finished',NULL,7,'17522eb1-0207-49b0-881a-b5a450693bea','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(34,8,1,'function','pass','finished',NULL,7,'11035fb3-e03b-40ff-bb0a-d95136fa6f4f','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(35,8,1,'contrast','pass','finished',NULL,7,'7f58d9cd-3780-4cc3-8219-66e7996e0eba','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO check_run VALUES(36,8,1,'timing','pass','finished',NULL,7,'2e7421e9-3f1e-49ce-96af-a68ac8d7658e','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE measurement (
     check_id INTEGER NOT NULL REFERENCES check_run,
     position INTEGER NOT NULL,
@@ -151,89 +168,131 @@ CREATE TABLE measurement (
     PRIMARY KEY (check_id, position)
 ) STRICT, WITHOUT ROWID;
 INSERT INTO measurement VALUES(1,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
-INSERT INTO measurement VALUES(1,2,'logic_current','Logic current','recorded',25680000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(1,2,'logic_current','Logic current','recorded',25490000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(1,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
-INSERT INTO measurement VALUES(1,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(1,4,'backlight_current','Backlight current','recorded',122600000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(2,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
 INSERT INTO measurement VALUES(2,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
 INSERT INTO measurement VALUES(2,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
 INSERT INTO measurement VALUES(3,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
-INSERT INTO measurement VALUES(3,2,'contrast_ratio','Contrast ratio','pass',9760000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
-INSERT INTO measurement VALUES(3,3,'luminance','Luminance','recorded',69700000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
-INSERT INTO measurement VALUES(3,4,'drive_voltage','Drive at peak contrast','recorded',17360000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(3,2,'contrast_ratio','Contrast ratio','pass',10980000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(3,3,'luminance','Luminance','recorded',72200000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(3,4,'drive_voltage','Drive at peak contrast','recorded',17510000000,NULL,NULL,2,'V','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(4,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
-INSERT INTO measurement VALUES(4,2,'rise_time','Rise time','pass',198300000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
-INSERT INTO measurement VALUES(4,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(4,2,'rise_time','Rise time','pass',200800000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(4,3,'fall_time','Fall time','pass',303700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
 INSERT INTO measurement VALUES(5,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
-INSERT INTO measurement VALUES(5,2,'logic_current','Logic current','recorded',24320000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(5,2,'logic_current','Logic current','recorded',25490000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(5,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
-INSERT INTO measurement VALUES(5,4,'backlight_current','Backlight current','recorded',121200000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(5,4,'backlight_current','Backlight current','recorded',122600000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(6,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
 INSERT INTO measurement VALUES(6,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
-INSERT INTO measurement VALUES(6,3,'display_ram','Display RAM','fail',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'1 dot wrong in pattern "all on", first at x 58, y 84: wrote FF, read DF');
+INSERT INTO measurement VALUES(6,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
 INSERT INTO measurement VALUES(7,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
-INSERT INTO measurement VALUES(7,2,'contrast_ratio','Contrast ratio','pass',9700000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
-INSERT INTO measurement VALUES(7,3,'luminance','Luminance','recorded',68100000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
-INSERT INTO measurement VALUES(7,4,'drive_voltage','Drive at peak contrast','recorded',17630000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(7,2,'contrast_ratio','Contrast ratio','pass',10980000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(7,3,'luminance','Luminance','recorded',72200000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(7,4,'drive_voltage','Drive at peak contrast','recorded',17510000000,NULL,NULL,2,'V','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(8,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
-INSERT INTO measurement VALUES(8,2,'rise_time','Rise time','pass',215000000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
-INSERT INTO measurement VALUES(8,3,'fall_time','Fall time','pass',287300000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(8,2,'rise_time','Rise time','pass',200800000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(8,3,'fall_time','Fall time','pass',303700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
 INSERT INTO measurement VALUES(9,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
-INSERT INTO measurement VALUES(9,2,'logic_current','Logic current','recorded',24740000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(9,2,'logic_current','Logic current','recorded',25680000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(9,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
-INSERT INTO measurement VALUES(9,4,'backlight_current','Backlight current','recorded',118000000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(9,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(10,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
 INSERT INTO measurement VALUES(10,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
 INSERT INTO measurement VALUES(10,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
 INSERT INTO measurement VALUES(11,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
-INSERT INTO measurement VALUES(11,2,'contrast_ratio','Contrast ratio','pass',10180000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
-INSERT INTO measurement VALUES(11,3,'luminance','Luminance','recorded',69500000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
-INSERT INTO measurement VALUES(11,4,'drive_voltage','Drive at peak contrast','recorded',17670000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(11,2,'contrast_ratio','Contrast ratio','pass',9770000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(11,3,'luminance','Luminance','recorded',73200000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(11,4,'drive_voltage','Drive at peak contrast','recorded',17390000000,NULL,NULL,2,'V','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(12,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
-INSERT INTO measurement VALUES(12,2,'rise_time','Rise time','pass',211800000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
-INSERT INTO measurement VALUES(12,3,'fall_time','Fall time','pass',292700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(12,2,'rise_time','Rise time','pass',198700000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(12,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
 INSERT INTO measurement VALUES(13,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
-INSERT INTO measurement VALUES(13,2,'logic_current','Logic current','recorded',25680000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(13,2,'logic_current','Logic current','recorded',24320000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(13,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
-INSERT INTO measurement VALUES(13,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(13,4,'backlight_current','Backlight current','recorded',121200000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(14,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
 INSERT INTO measurement VALUES(14,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
-INSERT INTO measurement VALUES(14,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
+INSERT INTO measurement VALUES(14,3,'display_ram','Display RAM','fail',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'1 dot wrong in pattern "all on", first at x 58, y 84: wrote FF, read DF');
 INSERT INTO measurement VALUES(15,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
-INSERT INTO measurement VALUES(15,2,'contrast_ratio','Contrast ratio','pass',9760000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
-INSERT INTO measurement VALUES(15,3,'luminance','Luminance','recorded',69700000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
-INSERT INTO measurement VALUES(15,4,'drive_voltage','Drive at peak contrast','recorded',17360000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(15,2,'contrast_ratio','Contrast ratio','pass',9690000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(15,3,'luminance','Luminance','recorded',71300000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(15,4,'drive_voltage','Drive at peak contrast','recorded',17690000000,NULL,NULL,2,'V','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(16,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
-INSERT INTO measurement VALUES(16,2,'rise_time','Rise time','pass',198300000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
-INSERT INTO measurement VALUES(16,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(16,2,'rise_time','Rise time','pass',215000000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(16,3,'fall_time','Fall time','pass',287200000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
 INSERT INTO measurement VALUES(17,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
-INSERT INTO measurement VALUES(17,2,'logic_current','Logic current','recorded',25680000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(17,2,'logic_current','Logic current','recorded',24740000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(17,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
-INSERT INTO measurement VALUES(17,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(17,4,'backlight_current','Backlight current','recorded',118000000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(18,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
 INSERT INTO measurement VALUES(18,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
 INSERT INTO measurement VALUES(18,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
 INSERT INTO measurement VALUES(19,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
-INSERT INTO measurement VALUES(19,2,'contrast_ratio','Contrast ratio','pass',9760000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
-INSERT INTO measurement VALUES(19,3,'luminance','Luminance','recorded',69700000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
-INSERT INTO measurement VALUES(19,4,'drive_voltage','Drive at peak contrast','recorded',17360000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(19,2,'contrast_ratio','Contrast ratio','pass',10180000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(19,3,'luminance','Luminance','recorded',72900000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(19,4,'drive_voltage','Drive at peak contrast','recorded',17710000000,NULL,NULL,2,'V','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(20,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
-INSERT INTO measurement VALUES(20,2,'rise_time','Rise time','pass',198300000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
-INSERT INTO measurement VALUES(20,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(20,2,'rise_time','Rise time','pass',211700000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(20,3,'fall_time','Fall time','pass',292800000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
 INSERT INTO measurement VALUES(21,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
-INSERT INTO measurement VALUES(21,2,'logic_current','Logic current','recorded',25840000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(21,2,'logic_current','Logic current','recorded',25680000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(21,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
 INSERT INTO measurement VALUES(21,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(22,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
 INSERT INTO measurement VALUES(22,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
 INSERT INTO measurement VALUES(22,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
 INSERT INTO measurement VALUES(23,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
-INSERT INTO measurement VALUES(23,2,'contrast_ratio','Contrast ratio','pass',9610000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
-INSERT INTO measurement VALUES(23,3,'luminance','Luminance','recorded',68900000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
-INSERT INTO measurement VALUES(23,4,'drive_voltage','Drive at peak contrast','recorded',17360000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(23,2,'contrast_ratio','Contrast ratio','pass',9770000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(23,3,'luminance','Luminance','recorded',73200000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(23,4,'drive_voltage','Drive at peak contrast','recorded',17390000000,NULL,NULL,2,'V','major','8',NULL,NULL);
 INSERT INTO measurement VALUES(24,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
-INSERT INTO measurement VALUES(24,2,'rise_time','Rise time','pass',198300000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(24,2,'rise_time','Rise time','pass',198700000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
 INSERT INTO measurement VALUES(24,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(25,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
+INSERT INTO measurement VALUES(25,2,'logic_current','Logic current','recorded',25680000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(25,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
+INSERT INTO measurement VALUES(25,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(26,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
+INSERT INTO measurement VALUES(26,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
+INSERT INTO measurement VALUES(26,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
+INSERT INTO measurement VALUES(27,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
+INSERT INTO measurement VALUES(27,2,'contrast_ratio','Contrast ratio','pass',9770000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(27,3,'luminance','Luminance','recorded',73200000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(27,4,'drive_voltage','Drive at peak contrast','recorded',17390000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(28,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
+INSERT INTO measurement VALUES(28,2,'rise_time','Rise time','pass',198700000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(28,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(29,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
+INSERT INTO measurement VALUES(29,2,'logic_current','Logic current','recorded',25680000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(29,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
+INSERT INTO measurement VALUES(29,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(30,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
+INSERT INTO measurement VALUES(30,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
+INSERT INTO measurement VALUES(30,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
+INSERT INTO measurement VALUES(31,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
+INSERT INTO measurement VALUES(31,2,'contrast_ratio','Contrast ratio','pass',9770000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(31,3,'luminance','Luminance','recorded',73200000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(31,4,'drive_voltage','Drive at peak contrast','recorded',17360000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(32,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
+INSERT INTO measurement VALUES(32,2,'rise_time','Rise time','pass',198200000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(32,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(33,1,'short_circuit','Short circuit','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'none');
+INSERT INTO measurement VALUES(33,2,'logic_current','Logic current','recorded',25840000000,NULL,NULL,2,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(33,3,'backlight_circuit','Backlight circuit','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'conducts');
+INSERT INTO measurement VALUES(33,4,'backlight_current','Backlight current','recorded',118900000000,NULL,NULL,1,'mA','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(34,1,'status','Controller status','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'answers on the 8080 bus');
+INSERT INTO measurement VALUES(34,2,'data_bus','Data bus','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'DB0 to DB7 sound');
+INSERT INTO measurement VALUES(34,3,'display_ram','Display RAM','pass',NULL,NULL,NULL,0,'','major','12.2 note 1',NULL,'26880 bytes read back');
+INSERT INTO measurement VALUES(35,1,'backlight_light','Backlight output','pass',NULL,NULL,NULL,0,'','major','12.2 notes 1, 8',NULL,'lit');
+INSERT INTO measurement VALUES(35,2,'contrast_ratio','Contrast ratio','pass',9610000000,3000000000,NULL,2,'','major','7','The sheet gives only a typical contrast. The ratio at which it specifies the viewing angle, 3, is taken as the floor.',NULL);
+INSERT INTO measurement VALUES(35,3,'luminance','Luminance','recorded',72300000000,NULL,NULL,1,'cd/m²','major',NULL,NULL,NULL);
+INSERT INTO measurement VALUES(35,4,'drive_voltage','Drive at peak contrast','recorded',17360000000,NULL,NULL,2,'V','major','8',NULL,NULL);
+INSERT INTO measurement VALUES(36,1,'bus_timing','Read-back at tightest timing','pass',NULL,NULL,NULL,0,'','major','9',NULL,'8080, ns applied: address setup 100, address hold 10, write pulse 80, read pulse 150 (sheet 80), data setup 80, data hold 40, access 150');
+INSERT INTO measurement VALUES(36,2,'rise_time','Rise time','pass',198200000000,NULL,250000000000,1,'ms','major','7',NULL,NULL);
+INSERT INTO measurement VALUES(36,3,'fall_time','Fall time','pass',295700000000,NULL,350000000000,1,'ms','major','7',NULL,NULL);
 CREATE TABLE attempt_note (
     id      INTEGER PRIMARY KEY,
     unit_id INTEGER NOT NULL REFERENCES unit,
@@ -243,6 +302,7 @@ CREATE TABLE attempt_note (
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL,
     UNIQUE (unit_id, attempt, kind)
 ) STRICT;
+INSERT INTO attempt_note VALUES(1,3,2,'retest','a loose contact','4c0e1047-d79a-4323-923c-3d11d9d52348','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE visual (
     id         INTEGER PRIMARY KEY,
     unit_id    INTEGER NOT NULL REFERENCES unit,
@@ -250,11 +310,11 @@ CREATE TABLE visual (
     correction TEXT, -- if set, why it replaces the unit's earlier findings
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO visual VALUES(1,1,'three.csv',NULL,'f38d176a-58b8-481a-a718-87f9bcc5a45b','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:14Z','Inspector');
-INSERT INTO visual VALUES(2,2,'three.csv',NULL,'89f83167-bafd-4c95-a708-b1c92a4f6231','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:14Z','Inspector');
-INSERT INTO visual VALUES(3,3,'three.csv',NULL,'70727e94-cebe-4e9c-9789-3911188f3020','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:14Z','Inspector');
-INSERT INTO visual VALUES(4,5,'one.csv',NULL,'26571d33-0818-4048-a9e1-d5d866857d36','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO visual VALUES(5,6,'one.csv',NULL,'1acc6b1e-f094-48b2-8a22-fbc77022c89d','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:22Z','Inspector');
+INSERT INTO visual VALUES(1,3,'three.csv',NULL,'dfe89679-0257-4065-8c22-6d1a49467b40','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO visual VALUES(2,4,'three.csv',NULL,'fe906239-919e-4857-913a-e9f9169228b2','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO visual VALUES(3,5,'three.csv',NULL,'2ad40607-ced9-47e5-9eac-1c9a66349898','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO visual VALUES(4,7,'one.csv',NULL,'181e90a7-af39-47e5-aed3-fe5cc83db632','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO visual VALUES(5,8,'one.csv',NULL,'caa8732a-674a-430f-8a09-81a1625f7792','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE finding (
     visual_id INTEGER NOT NULL REFERENCES visual,
     position  INTEGER NOT NULL,
@@ -297,7 +357,7 @@ CREATE TABLE closure (
     reason  TEXT, -- why it is void
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO closure VALUES(1,1,'rejected',NULL,'9097266b-2c72-41c6-bb74-3b1cd0b7afef','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:15Z','Inspector');
+INSERT INTO closure VALUES(1,1,'rejected',NULL,'4ceed06b-b192-48f0-b49f-4997780e01aa','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE closure_class (
     lot_id    INTEGER NOT NULL,
     class     TEXT NOT NULL,
@@ -318,7 +378,7 @@ CREATE TABLE disposition (
     reason TEXT NOT NULL,
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO disposition VALUES(1,1,'return','two of three are defective','d207241a-d935-41fd-b317-35e36d913c4e','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:16Z','Inspector');
+INSERT INTO disposition VALUES(1,1,'return','two of three are defective','8cc3faea-3adb-4692-aa81-ad02e5dc116a','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE switching_action (
     id               INTEGER PRIMARY KEY,
     supplier_key     TEXT NOT NULL,
@@ -338,6 +398,7 @@ CREATE TABLE approval_sample (
     unit_id   INTEGER NOT NULL REFERENCES unit,
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
+INSERT INTO approval_sample VALUES(1,'LGM240128A1-NSW-BBW',1,1,'d66a6a93-c17e-4146-aac7-5d17a67b1a2a','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE calibration (
     id      INTEGER PRIMARY KEY,
     device  TEXT NOT NULL,
@@ -347,6 +408,7 @@ CREATE TABLE calibration (
     note    TEXT NOT NULL, -- the reference or certificate
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
+INSERT INTO calibration VALUES(1,'SIM-1','luminance',1050000000,'2099-12-31','a reference meter','9d798840-a5eb-48b2-833b-3f880a315b6e','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE session_meter (
     session_id INTEGER NOT NULL REFERENCES fixture_session,
     channel    TEXT NOT NULL,
@@ -362,25 +424,43 @@ INSERT INTO session_meter VALUES(1,'backlight_voltage','SIM-1',NULL,1000000000,N
 INSERT INTO session_meter VALUES(1,'colour','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(1,'lcd_voltage','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(1,'logic_current','SIM-1',NULL,1000000000,NULL,1);
-INSERT INTO session_meter VALUES(1,'luminance','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(1,'luminance','SIM-1',NULL,1050000000,'2099-12-31',0);
 INSERT INTO session_meter VALUES(2,'backlight_current','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(2,'backlight_voltage','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(2,'colour','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(2,'lcd_voltage','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(2,'logic_current','SIM-1',NULL,1000000000,NULL,1);
-INSERT INTO session_meter VALUES(2,'luminance','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(2,'luminance','SIM-1',NULL,1050000000,'2099-12-31',0);
 INSERT INTO session_meter VALUES(3,'backlight_current','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(3,'backlight_voltage','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(3,'colour','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(3,'lcd_voltage','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(3,'logic_current','SIM-1',NULL,1000000000,NULL,1);
-INSERT INTO session_meter VALUES(3,'luminance','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(3,'luminance','SIM-1',NULL,1050000000,'2099-12-31',0);
 INSERT INTO session_meter VALUES(4,'backlight_current','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(4,'backlight_voltage','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(4,'colour','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(4,'lcd_voltage','SIM-1',NULL,1000000000,NULL,1);
 INSERT INTO session_meter VALUES(4,'logic_current','SIM-1',NULL,1000000000,NULL,1);
-INSERT INTO session_meter VALUES(4,'luminance','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(4,'luminance','SIM-1',NULL,1050000000,'2099-12-31',0);
+INSERT INTO session_meter VALUES(5,'backlight_current','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(5,'backlight_voltage','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(5,'colour','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(5,'lcd_voltage','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(5,'logic_current','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(5,'luminance','SIM-1',NULL,1050000000,'2099-12-31',0);
+INSERT INTO session_meter VALUES(6,'backlight_current','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(6,'backlight_voltage','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(6,'colour','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(6,'lcd_voltage','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(6,'logic_current','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(6,'luminance','SIM-1',NULL,1050000000,'2099-12-31',0);
+INSERT INTO session_meter VALUES(7,'backlight_current','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(7,'backlight_voltage','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(7,'colour','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(7,'lcd_voltage','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(7,'logic_current','SIM-1',NULL,1000000000,NULL,1);
+INSERT INTO session_meter VALUES(7,'luminance','SIM-1',NULL,1050000000,'2099-12-31',0);
 CREATE TABLE waiver (
     id     INTEGER PRIMARY KEY,
     lot_id INTEGER NOT NULL REFERENCES lot,
@@ -395,6 +475,7 @@ CREATE TABLE golden_check (
     drift              TEXT, -- what had drifted; NULL if nothing had
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
+INSERT INTO golden_check VALUES(1,'SIM-1',1,2,NULL,'cfab3e12-f9b5-4983-83c2-b5e3d398a4ea','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE account (
     id            INTEGER PRIMARY KEY,
     name          TEXT NOT NULL COLLATE NOCASE,
@@ -402,6 +483,7 @@ CREATE TABLE account (
     password_hash TEXT NOT NULL,
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
+INSERT INTO account VALUES(1,'Inspector','engineer','$argon2id$v=19$m=65536,t=2,p=1$tCKx6lfDXa80xBwRAhILcg$uCfc/NEnulHxV4gHeb88/GqAWW1aMvjW86NlYgFZmK0','752215ff-d747-4a6c-8603-a5585c77a5e2','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:50Z','Inspector');
 CREATE TABLE reliability_run (
     id                 INTEGER PRIMARY KEY,
     name               TEXT NOT NULL UNIQUE COLLATE NOCASE,
@@ -421,7 +503,7 @@ CREATE TABLE reliability_run (
     confidence         INTEGER NOT NULL, -- percent
     uid TEXT NOT NULL UNIQUE, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO reliability_run VALUES(1,'R1','LGM240128A1-NSW-BBW',1,'humidity','humidity',NULL,NULL,1,1,'sim',NULL,0,900,28800,90000000000,'64bc9047-4f5f-478d-9d7c-d38f34dcb1b8','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:19Z','Inspector');
+INSERT INTO reliability_run VALUES(1,'R1','LGM240128A1-NSW-BBW',1,'humidity','humidity',NULL,1,1,1,'sim',NULL,0,900,28800,90000000000,'b0a7b643-252c-4aa4-bc26-1a8dec17f0ba','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE reliability_specimen (
     id             INTEGER PRIMARY KEY,
     run_id         INTEGER NOT NULL REFERENCES reliability_run,
@@ -445,15 +527,15 @@ CREATE TABLE reliability_event (
     uptime_s INTEGER NOT NULL,
     uid TEXT NOT NULL, station TEXT NOT NULL, created_at TEXT NOT NULL, operator TEXT NOT NULL
 ) STRICT;
-INSERT INTO reliability_event VALUES(1,1,'opened','baseline',NULL,0,0,0,1797751819,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'49627f80-b230-4149-ac03-713c0e7b3a52','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:19Z','Inspector');
-INSERT INTO reliability_event VALUES(2,1,'baseline_done','ready',NULL,0,0,0,1797751819,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'ef39cc47-f888-46a8-8db4-1256f84ae478','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO reliability_event VALUES(3,1,'exposure_began','exposure',NULL,0,0,0,1797751819,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'1dd7edf4-28e3-4aac-8bf2-7d381472211c','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO reliability_event VALUES(4,1,'exposure_ended','return',NULL,0,173700,173700,1797925519,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'1b7128f1-8ef3-4348-aa5c-ce269a7e02c0','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO reliability_event VALUES(5,1,'ambient','return',NULL,0,173700,173700,1797925519,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'ac2b5514-3de2-4f4e-8f0b-a0187a66348f','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO reliability_event VALUES(6,1,'recovery_began','recovery',NULL,0,174600,174600,1797926419,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'d7220ba3-674a-400b-abfe-afefdfad0c12','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:20Z','Inspector');
-INSERT INTO reliability_event VALUES(7,1,'tick','recovery',NULL,0,261000,261000,1798012819,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'3e6f8cf9-f6b7-46ef-814a-9290e821ecd9','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
-INSERT INTO reliability_event VALUES(8,1,'recovery_ended','final',NULL,0,261000,261000,1798012819,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'009ca806-1714-4fc5-bb04-847e13a3bb84','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:21Z','Inspector');
-INSERT INTO reliability_event VALUES(9,1,'passed','closed',NULL,0,261000,261000,1798012819,'cc26f90b-d212-4ccd-aee3-2a5f1fe48ab5',7323,'94010a87-2597-4803-ad37-3ed20f893b2b','9883d956-0164-4bbc-ae20-f488dab8c8dc','2026-12-20T07:30:22Z','Inspector');
+INSERT INTO reliability_event VALUES(1,1,'opened','baseline',NULL,0,0,0,1797811309,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'d9e5c5d0-f420-4f9a-bbaa-fd3ce7374b52','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(2,1,'baseline_done','ready',NULL,0,0,0,1797811309,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'778b46eb-9f08-499a-95bb-0d3845cce965','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(3,1,'exposure_began','exposure',NULL,0,0,0,1797811309,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'45a83c63-e775-4ceb-9fc5-d87ed8861447','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(4,1,'exposure_ended','return',NULL,0,173700,173700,1797985009,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'e65d680a-9228-4d01-b863-d22b3ccd8cce','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(5,1,'ambient','return',NULL,0,173700,173700,1797985009,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'5622cae4-f0ce-4dd9-abb7-9cca2323d120','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(6,1,'recovery_began','recovery',NULL,0,174600,174600,1797985909,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'87574c4a-3d55-4b67-ab33-0d9e5febd4a0','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(7,1,'tick','recovery',NULL,0,261000,261000,1798072309,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'a90d34cf-472c-4d35-a02a-b11a2bc3471a','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(8,1,'recovery_ended','final',NULL,0,261000,261000,1798072309,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'f8af32a1-9e9a-49c1-8c4e-a11e1e417576','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
+INSERT INTO reliability_event VALUES(9,1,'passed','closed',NULL,0,261000,261000,1798072309,'85490b44-4594-4aed-aa33-89e3b29ca2ee',3611,'06bad48f-226c-4dc0-b16b-5c20250b049b','0faa99de-0da3-4912-ad05-a11c2fb7cd8b','2026-12-21T00:01:49Z','Inspector');
 CREATE TABLE reliability_sample (
     run_id      INTEGER NOT NULL REFERENCES reliability_run,
     at_s        INTEGER NOT NULL,
@@ -665,8 +747,8 @@ CREATE TABLE reliability_inspection (
     stage       TEXT NOT NULL CHECK (stage IN ('baseline', 'interim', 'final')),
     at_s        INTEGER NOT NULL
 ) STRICT;
-INSERT INTO reliability_inspection VALUES(5,1,'baseline',0);
-INSERT INTO reliability_inspection VALUES(6,1,'final',261000);
+INSERT INTO reliability_inspection VALUES(7,1,'baseline',0);
+INSERT INTO reliability_inspection VALUES(8,1,'final',261000);
 CREATE TABLE reliability_discharge (
     specimen_id INTEGER NOT NULL REFERENCES reliability_specimen,
     step        INTEGER NOT NULL CHECK (step BETWEEN 0 AND 3), -- contact +, contact -, air +, air -
@@ -722,8 +804,8 @@ CREATE TABLE seal (
     statement TEXT NOT NULL,
     signature TEXT NOT NULL
 ) STRICT;
-INSERT INTO seal VALUES(1,'019f5fac-5b80-4c39-872e-a6ee58d9885b','{"format":"lcdqa-seal/1","number":1,"kind":"closure","row":1,"lot":"REJECTED","lot_id":"019f5fac-5b80-4c39-872e-a6ee58d9885b","key":"8634bdfea5f05fd4cfc00f2a848b6caef5f34071097c5f1fe8a162b8faade198","previous":null,"tables":{"station":{"rows":1,"columns":["id","uid","created_at"],"sha256":"ac07ef2a5034a37ab86744dd4f911a36d2524e04973f03dfca2d733f1dc1554f"},"lot":{"rows":1,"columns":["id","name","part","spec_id","supplier","supplier_key","purchase_order","size","carton_size","seed","simulated","resubmits_id","approval_sample_id","standard","level","plan_type","common_letter","uid","station","created_at","operator"],"sha256":"dac8138d5ecf1f1492352a769e87709b403215a4a0c6865158b8ee9afd1ef57a"},"spec":{"rows":1,"columns":["id","sha256","yaml"],"sha256":"a2c210c8cececa0d36dcfc5bfe81cae727ff18bc06a95bfd75ad9729f4890b83"},"lot_class":{"rows":2,"columns":["lot_id","name","aql","severity","severity_why","code_letter","plan_letter","remark"],"sha256":"1864410b2f7aa5d64992e9caf8119664c7c8cf265ae4aa6d8a64c6c63a9248d5"},"plan_stage":{"rows":2,"columns":["lot_id","class","stage","n","ac","re"],"sha256":"445b2fe4a1a3c847febc7a26e1509d4377c88744bfb97054e5d12b5222228069"},"switching_action":{"rows":0},"approval_sample":{"rows":0},"waiver":{"rows":0},"unit":{"rows":3,"columns":["id","lot_id","position","serial","spec_id","purpose","simulated","uid","station","created_at","operator"],"sha256":"eadf410e60ffbda24727d3f86b79254859f3ff22a1636566679d171c26e9b01e"},"fixture_session":{"rows":1,"columns":["id","port","model","serial","firmware","protocol","simulated","capabilities","bus_step_ps","software","uid","station","created_at","operator"],"sha256":"4692449b037389f429ee64588e376c27b88083564d307f8a592c0c8c7bfd76ac"},"session_meter":{"rows":6,"columns":["session_id","channel","device","identity","factor","due","overdue"],"sha256":"f5f50176a277ea605990d0a5cbea0d44affbebdd5ada68cf0314c46423d25d9b"},"calibration":{"rows":0},"check_run":{"rows":12,"columns":["id","unit_id","attempt","name","result","progress","note","session_id","uid","station","created_at","operator"],"sha256":"1f7c53f001155858b9f306d9e647474cba132fd4c63b62ab425cedd92e69617a"},"measurement":{"rows":42,"columns":["check_id","position","quantity","title","result","value","min","max","places","unit","class","clause","reading","detail"],"sha256":"b500c05235fafd03daa1c5779008584610aa3f31c8401b051d931b1e50a9076a"},"attempt_note":{"rows":0},"visual":{"rows":3,"columns":["id","unit_id","source","correction","uid","station","created_at","operator"],"sha256":"9087c6fc5c5c5dad760d8d5eca3d7284fdea09b96106f0e0ee8223182c20506e"},"finding":{"rows":1,"columns":["visual_id","position","defect","zone","power","length","width","depth","x","y"],"sha256":"1aaf429ce1471ba614f2777b4fd896f1575a5b3ae9d35530b536c5ffc54bc58e"},"visual_reason":{"rows":1,"columns":["visual_id","position","result","class","subject","text","clause","reading"],"sha256":"9ccd8b37d43573fd4bdc2d9842cfda199e7820a80e4c2e99909e3ba3db2f885b"},"ruling":{"rows":0},"photo":{"rows":0},"photo_withdrawal":{"rows":0},"closure":{"rows":1,"columns":["id","lot_id","verdict","reason","uid","station","created_at","operator"],"sha256":"4438f6f6fc256eef644e4872f6dd868b2cc593b16ed6f7197fe83465256ea44c"},"closure_class":{"rows":2,"columns":["lot_id","class","stage","sample","inspected","found","decision"],"sha256":"6edcb9566d6c7f8d69148d7140ad2f574c63227ef94aa7604a7c57c7db97f802"},"closure_tally":{"rows":1,"columns":["lot_id","inspected","defective"],"sha256":"788a559752ea592461a527b2b39f2ce39a768118f97de5e946783bc0f70c2c64"},"closure_unit":{"rows":3,"columns":["unit_id","verdict"],"sha256":"b4522f7b546426ce32e05d98e6f59741f4ce491a5e3881756d5c0c0b824da349"},"closure_defect":{"rows":2,"columns":["lot_id","defect","units"],"sha256":"572ae0b08604e9427f9acb4ad82b38435f8793067215f3e0a7c0501c24c5b80c"},"closure_level":{"rows":7,"columns":["lot_id","position","quantity","title","unit","places","min","max","count","least","median","most","spread"],"sha256":"bc4881beedd0450ad9e87368c39ed23c52d7cb9781293eaa7d7f05a23c7d873f"},"closure_switching":{"rows":2,"columns":["lot_id","class","state","why"],"sha256":"3a102bb7d1a6ebc9ef7ce3a1b596418cf584f31141b17e60d97b87a6848296a9"}}}','7a1add78745aebe495e73f281edf9745a48575e25343ee409098a9456b7b6f1c10d7bf1bed2f93e5cfa771f1000f54f1777227174fc1deaa32e99bb65fa0a50c');
-INSERT INTO seal VALUES(2,'019f5fac-5b80-4c39-872e-a6ee58d9885b','{"format":"lcdqa-seal/1","number":2,"kind":"disposition","row":1,"lot":"REJECTED","lot_id":"019f5fac-5b80-4c39-872e-a6ee58d9885b","key":"8634bdfea5f05fd4cfc00f2a848b6caef5f34071097c5f1fe8a162b8faade198","previous":{"lot":"REJECTED","digest":"eecf26a44c4b5b4b3b82bcaa24427ca66681fb14f3e1aa75e1207dc52a75ea59"},"tables":{"disposition":{"rows":1,"columns":["id","lot_id","kind","reason","uid","station","created_at","operator"],"sha256":"3a91594023824c6369152e82432a29a38975dbc553d9fa1083d3aea74695f7bc"}}}','464b31e130a1373847284db5bc62940be53e8ab407263dd99d6909d4b87cff2cdd4c0e2857ba23b9fee8ddf83c37910828b8867354c073825496106f76ddf800');
+INSERT INTO seal VALUES(1,'7f9768d4-771b-4ecd-98c6-648fd0fdd802','{"format":"lcdqa-seal/1","number":1,"kind":"closure","row":1,"lot":"REJECTED","lot_id":"7f9768d4-771b-4ecd-98c6-648fd0fdd802","key":"637e9be0ae901379e5c7a516f9164e0f93904ac669186f7484ffc4ef67ccba33","previous":null,"tables":{"station":{"rows":1,"columns":["id","uid","created_at"],"sha256":"22b4ded63359a2a2666476fed52b160c4a8a7165867dcb9b7d3da6b7bc15071d"},"lot":{"rows":1,"columns":["id","name","part","spec_id","supplier","supplier_key","purchase_order","size","carton_size","seed","simulated","resubmits_id","approval_sample_id","standard","level","plan_type","common_letter","uid","station","created_at","operator"],"sha256":"83086325eed64a5481f39370c92b85a8a6e16c610bfc7df405ab64021ad4cc1a"},"spec":{"rows":1,"columns":["id","sha256","yaml"],"sha256":"a2c210c8cececa0d36dcfc5bfe81cae727ff18bc06a95bfd75ad9729f4890b83"},"lot_class":{"rows":2,"columns":["lot_id","name","aql","severity","severity_why","code_letter","plan_letter","remark"],"sha256":"1864410b2f7aa5d64992e9caf8119664c7c8cf265ae4aa6d8a64c6c63a9248d5"},"plan_stage":{"rows":2,"columns":["lot_id","class","stage","n","ac","re"],"sha256":"445b2fe4a1a3c847febc7a26e1509d4377c88744bfb97054e5d12b5222228069"},"switching_action":{"rows":0},"approval_sample":{"rows":1,"columns":["id","part","simulated","unit_id","uid","station","created_at","operator"],"sha256":"7faf9926c92e701b78ebb662534026761109b2540bf59eb5cc7fcdd9c7709086"},"waiver":{"rows":0},"unit":{"rows":4,"columns":["id","lot_id","position","serial","spec_id","purpose","simulated","uid","station","created_at","operator"],"sha256":"844754eaed01c451e607ab7376b7d79f80e40d44e8aeaf8a1fb3fac93ab2bec9"},"fixture_session":{"rows":3,"columns":["id","port","model","serial","firmware","protocol","simulated","capabilities","bus_step_ps","software","uid","station","created_at","operator"],"sha256":"20dab7ea23cdc126c53890a94304d0cdcd3ba066903fe66bab222c6394c7f8fc"},"session_meter":{"rows":18,"columns":["session_id","channel","device","identity","factor","due","overdue"],"sha256":"a1bd81827d42a62dbca12a30021450d109f2ceaf8a168c5dff7a0b11dcc76f73"},"calibration":{"rows":1,"columns":["id","device","channel","factor","due","note","uid","station","created_at","operator"],"sha256":"ad546ae5607564a5e1c063156169664b17be721481f7c767496bc78abc3b7c34"},"check_run":{"rows":20,"columns":["id","unit_id","attempt","name","result","progress","note","session_id","uid","station","created_at","operator"],"sha256":"5df3b61d7e053394c8f2d458c2c4d4cf910cc3e62da6f20d7b36e6d0dfddfa7c"},"measurement":{"rows":70,"columns":["check_id","position","quantity","title","result","value","min","max","places","unit","class","clause","reading","detail"],"sha256":"a240713dc037b046a083f63ca4030256b6fbce3728eb5a825052fc6a527f6b76"},"attempt_note":{"rows":1,"columns":["id","unit_id","attempt","kind","reason","uid","station","created_at","operator"],"sha256":"ca9b2fa80681cdcaee80048db1de57ec26b5c0f0e2310f24bb10ffc9305a25ec"},"visual":{"rows":3,"columns":["id","unit_id","source","correction","uid","station","created_at","operator"],"sha256":"07c220a108700b4e06b8c004dd61a88365d2278561055010244860a7fe72c5aa"},"finding":{"rows":1,"columns":["visual_id","position","defect","zone","power","length","width","depth","x","y"],"sha256":"1aaf429ce1471ba614f2777b4fd896f1575a5b3ae9d35530b536c5ffc54bc58e"},"visual_reason":{"rows":1,"columns":["visual_id","position","result","class","subject","text","clause","reading"],"sha256":"9ccd8b37d43573fd4bdc2d9842cfda199e7820a80e4c2e99909e3ba3db2f885b"},"noted_finding":{"rows":0},"noted_finding_withdrawal":{"rows":0},"ruling":{"rows":0},"photo":{"rows":0},"photo_withdrawal":{"rows":0},"closure":{"rows":1,"columns":["id","lot_id","verdict","reason","uid","station","created_at","operator"],"sha256":"c054006193f5ba31c218e1e97d44dc42b5d3de1108fc15a426d0b33e953132cb"},"closure_class":{"rows":2,"columns":["lot_id","class","stage","sample","inspected","found","decision"],"sha256":"6edcb9566d6c7f8d69148d7140ad2f574c63227ef94aa7604a7c57c7db97f802"},"closure_tally":{"rows":1,"columns":["lot_id","inspected","defective"],"sha256":"788a559752ea592461a527b2b39f2ce39a768118f97de5e946783bc0f70c2c64"},"closure_unit":{"rows":3,"columns":["unit_id","verdict"],"sha256":"a64cee0456c8d5bf813bd2e961c0cf0486a6228f4405bf515dbd6b49cb4f5ece"},"closure_defect":{"rows":2,"columns":["lot_id","defect","units"],"sha256":"572ae0b08604e9427f9acb4ad82b38435f8793067215f3e0a7c0501c24c5b80c"},"closure_level":{"rows":7,"columns":["lot_id","position","quantity","title","unit","places","min","max","count","least","median","most","spread"],"sha256":"2cefbb39b7f9d018d806d8e77fb3a1790ddbdd9fa8a6ae8c7c332d4a4bbc2875"},"closure_switching":{"rows":2,"columns":["lot_id","class","state","why"],"sha256":"3a102bb7d1a6ebc9ef7ce3a1b596418cf584f31141b17e60d97b87a6848296a9"}}}','16e82b92971253df73c1969e791a342c0168607bd134a5599d94382196e9dd7b7619d7738187725e661780fc194f6fc91f0f501b1d3f97454184b05ea2b5c301');
+INSERT INTO seal VALUES(2,'7f9768d4-771b-4ecd-98c6-648fd0fdd802','{"format":"lcdqa-seal/1","number":2,"kind":"disposition","row":1,"lot":"REJECTED","lot_id":"7f9768d4-771b-4ecd-98c6-648fd0fdd802","key":"637e9be0ae901379e5c7a516f9164e0f93904ac669186f7484ffc4ef67ccba33","previous":{"lot":"REJECTED","digest":"ddfb93223d65c6048556f0e2d66a2101d648c50552f179611cec1642bc2dd364"},"tables":{"disposition":{"rows":1,"columns":["id","lot_id","kind","reason","uid","station","created_at","operator"],"sha256":"ddedcc0574e6b4ad670857a8269ee4445050b4a93441a22c6315f20f55647e49"}}}','ecd62737b28c1664e825eec73e32e5a484a857664dbe39b787adba247203772a1a1215c4938e900f27b90bfe66aaca4c127292eaac97f924864a5abf35245503');
 CREATE TABLE closure_tally (
     lot_id    INTEGER PRIMARY KEY REFERENCES lot,
     inspected INTEGER NOT NULL,
@@ -734,9 +816,9 @@ CREATE TABLE closure_unit (
     unit_id INTEGER PRIMARY KEY REFERENCES unit,
     verdict TEXT NOT NULL
 ) STRICT;
-INSERT INTO closure_unit VALUES(1,'pass');
-INSERT INTO closure_unit VALUES(2,'major');
-INSERT INTO closure_unit VALUES(3,'minor');
+INSERT INTO closure_unit VALUES(3,'pass');
+INSERT INTO closure_unit VALUES(4,'major');
+INSERT INTO closure_unit VALUES(5,'minor');
 CREATE TABLE closure_defect (
     lot_id INTEGER NOT NULL REFERENCES lot,
     defect TEXT NOT NULL,
@@ -763,11 +845,11 @@ CREATE TABLE closure_level (
 ) STRICT, WITHOUT ROWID;
 INSERT INTO closure_level VALUES(1,1,'logic_current','Logic current','mA',2,NULL,NULL,3,24320000000,24740000000,25680000000,622700000);
 INSERT INTO closure_level VALUES(1,2,'backlight_current','Backlight current','mA',1,NULL,NULL,3,118000000000,118900000000,121200000000,1334000000);
-INSERT INTO closure_level VALUES(1,3,'contrast_ratio','Contrast ratio','',2,3000000000,NULL,3,9700000000,9760000000,10180000000,89000000);
-INSERT INTO closure_level VALUES(1,4,'luminance','Luminance','cd/m²',1,NULL,NULL,3,68100000000,69500000000,69700000000,297000000);
-INSERT INTO closure_level VALUES(1,5,'drive_voltage','Drive at peak contrast','V',2,NULL,NULL,3,17360000000,17630000000,17670000000,59300000);
-INSERT INTO closure_level VALUES(1,6,'rise_time','Rise time','ms',1,NULL,250000000000,3,198300000000,211800000000,215000000000,4744000000);
-INSERT INTO closure_level VALUES(1,7,'fall_time','Fall time','ms',1,NULL,350000000000,3,287300000000,292700000000,295700000000,4448000000);
+INSERT INTO closure_level VALUES(1,3,'contrast_ratio','Contrast ratio','',2,3000000000,NULL,3,9690000000,9770000000,10180000000,118600000);
+INSERT INTO closure_level VALUES(1,4,'luminance','Luminance','cd/m²',1,NULL,NULL,3,71300000000,72900000000,73200000000,445000000);
+INSERT INTO closure_level VALUES(1,5,'drive_voltage','Drive at peak contrast','V',2,NULL,NULL,3,17390000000,17690000000,17710000000,29700000);
+INSERT INTO closure_level VALUES(1,6,'rise_time','Rise time','ms',1,NULL,250000000000,3,198700000000,211700000000,215000000000,4893000000);
+INSERT INTO closure_level VALUES(1,7,'fall_time','Fall time','ms',1,NULL,350000000000,3,287200000000,292800000000,295700000000,4300000000);
 CREATE TABLE closure_switching (
     lot_id INTEGER NOT NULL REFERENCES lot,
     class  TEXT NOT NULL,
