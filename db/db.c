@@ -39,8 +39,8 @@ static void finalize(void *statement)
 static void open_file(Db *db, DbOpening opening)
 {
     g_autofree char *file = g_canonicalize_filename(db->path, NULL);
-    bool absent = opening == DB_IF_PRESENT && access(file, F_OK) != 0 && errno == ENOENT;
-    if (sqlite3_open_v2(absent ? ":memory:" : file, &db->handle,
+    db->stand_in = opening == DB_IF_PRESENT && access(file, F_OK) != 0 && errno == ENOENT;
+    if (sqlite3_open_v2(db->stand_in ? ":memory:" : file, &db->handle,
                         SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX,
                         NULL) != SQLITE_OK) {
         db_fail(db, "cannot open it: %s", g_strerror(sqlite3_system_errno(db->handle)));
@@ -77,6 +77,11 @@ void db_close(Db *db)
 const char *db_path(const Db *db)
 {
     return db->path;
+}
+
+bool db_is_stand_in(const Db *db)
+{
+    return db->stand_in;
 }
 
 void db_set_operator(Db *db, const char *name)

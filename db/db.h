@@ -27,6 +27,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Db, db_close)
 
 const char *db_path(const Db *db);
 
+/* Whether it only stands for a file that was missing, so that nothing in it is kept. */
+bool db_is_stand_in(const Db *db);
+
 /* Whose name goes on the records made from now on. */
 void db_set_operator(Db *db, const char *name);
 

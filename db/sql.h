@@ -14,6 +14,7 @@
 struct Db {
     sqlite3 *handle;
     char *path;
+    bool stand_in;
     char *operator_name;
     GHashTable *statements; /* the SQL literal's address to its prepared statement */
     GError *failure;

@@ -336,9 +336,7 @@ ApprovalSample *db_approval_sample(Db *db, int64_t id)
     sample->stamp = row_stamp(&row);
     load_checks(db, unit);
     for (int i = 0; i < QUANTITIES; i++) {
-        const QuantityInfo *quantity = quantity_info((Quantity)i);
-        const Check *check = unit_check(unit, check_name(quantity->check));
-        const Measurement *measured = check ? check_find(check, quantity->name) : NULL;
+        const Measurement *measured = unit_measurement(unit, (Quantity)i);
         sample->value[i] = measured ? measured->value : DECIMAL_NONE;
     }
     return sample;

@@ -190,9 +190,5 @@ char *unit_findings_text(const Unit *unit)
     if (!unit || !unit_last_visual(unit))
         return NULL;
     g_autoptr(GArray) findings = unit_findings(unit);
-    GString *text = g_string_new(findings->len == 0 ? "none" : NULL);
-    for (unsigned i = 0; i < findings->len; i++)
-        finding_describe(&g_array_index(findings, Finding, i),
-                         g_string_append(text, i > 0 ? "; " : ""));
-    return g_string_free(text, FALSE);
+    return findings_text(findings);
 }

@@ -80,6 +80,10 @@ static bool store_account(Station *station, const char *name, const char *role, 
     if (!old && (!role || !hash))
         return input_error(error, "there is no account \"%s\"; add it with a role and a password",
                            name);
+    if (old && role && hash)
+        return input_error(
+            error, "there is an account \"%s\" already; change its password or its role instead",
+            old->name);
     db_add_account(station->db, old ? old->name : name, role ? role : old->role,
                    hash ? hash : old->password_hash);
     return has_engineer(station->db) ||

@@ -10,7 +10,7 @@
 /* Within a transaction. */
 bool station_require_engineer(Station *station, GError **error);
 
-/* Adds an account or changes one. A NULL `role` or `password` keeps the present one. */
+/* Adds an account; or, with `role` or `password` NULL, changes the other of one that exists. */
 bool station_set_account(Station *station, const char *name, const char *role, const char *password,
                          GError **error);
 

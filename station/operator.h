@@ -3,11 +3,20 @@
 #pragma once
 
 #include "criteria/lot/check.h"
+#include "criteria/visual/finding.h"
 
 typedef enum {
     QUESTION_STAGE, /* set a raster and place the light probe, then confirm */
     QUESTION_LOOK,  /* look at the picture, and record what is wrong with it */
 } QuestionKind;
+
+/* The findings on the unit that is being looked at. Each change is stored before it returns. */
+typedef struct Notebook Notebook;
+struct Notebook {
+    GArray *findings; /* so far, from an earlier look too */
+    bool (*note)(Notebook *notebook, const Finding *finding, GError **error);
+    bool (*take_back_last)(Notebook *notebook, GError **error);
+};
 
 typedef struct {
     QuestionKind kind;
@@ -15,7 +24,7 @@ typedef struct {
     const char *text;
     unsigned point; /* where the probe goes, or 0 */
     const Spec *spec;
-    GArray *findings; /* to add to, for QUESTION_LOOK */
+    Notebook *notebook; /* for QUESTION_LOOK */
 } Question;
 
 typedef enum { ANSWER_PENDING, ANSWER_DONE, ANSWER_STOP } Answer;

@@ -72,42 +72,28 @@ bool unit_record_findings(Station *station, const Spec *spec, const Unit *unit,
     return true;
 }
 
-static bool add_finding(Station *station, const FindingRequest *request, GError **error)
+bool unit_add_finding(Station *station, const Spec *spec, const Unit *unit, const Finding *finding,
+                      const char *source, GError **error)
 {
-    g_autoptr(Lot) lot = open_lot_named(station, request->lot, error);
-    g_autoptr(Unit) unit = lot ? lot_unit_named(station, lot, request->serial, error) : NULL;
-    Finding finding;
-    if (!unit || !finding_parse(lot->spec, request->fields, &finding, error))
-        return false;
-    if (finding.defect && !unit_last_visual(unit)) {
-        g_autoptr(GArray) noted = db_noted_findings(station->db, lot->spec, unit->id);
-        db_note_finding(station->db, lot->spec, unit->id, &finding);
+    if (finding->defect && !unit_last_visual(unit)) {
+        g_autoptr(GArray) noted = db_noted_findings(station->db, spec, unit->id);
+        db_note_finding(station->db, spec, unit->id, finding);
         return check_finding_count(unit, noted->len + 1, error);
     }
     /* A record that adds nothing would still put an engineer's ruling out of date. */
-    if (!finding.defect && unit_last_visual(unit))
+    if (!finding->defect && unit_last_visual(unit))
         return true;
     g_autoptr(GArray) added = g_array_new(FALSE, FALSE, sizeof(Finding));
-    g_array_append_vals(added, &finding, finding.defect != NULL);
-    return unit_record_findings(station, lot->spec, unit, added, request->source, NULL, error);
+    g_array_append_vals(added, finding, finding->defect != NULL);
+    return unit_record_findings(station, spec, unit, added, source, NULL, error);
 }
 
-bool station_add_finding(Station *station, const FindingRequest *request, GError **error)
+bool unit_withdraw_finding(Station *station, const Spec *spec, const Unit *unit,
+                           const Finding *finding, const char *source, const char *reason,
+                           GError **error)
 {
-    return station_begin(station, DB_WRITE, error) &&
-           db_end(station->db, add_finding(station, request, error), error);
-}
-
-static bool withdraw_finding(Station *station, const FindingRequest *request, const char *reason,
-                             GError **error)
-{
-    g_autoptr(Lot) lot = open_lot_named(station, request->lot, error);
-    g_autoptr(Unit) unit = lot ? lot_unit_named(station, lot, request->serial, error) : NULL;
-    Finding finding;
-    if (!unit || !finding_parse(lot->spec, request->fields, &finding, error))
-        return false;
-    g_autoptr(GArray) findings = unit_findings_so_far(station, lot->spec, unit);
-    unsigned index = finding.defect ? index_of(findings, &finding) : findings->len;
+    g_autoptr(GArray) findings = unit_findings_so_far(station, spec, unit);
+    unsigned index = finding->defect ? index_of(findings, finding) : findings->len;
     if (index == findings->len)
         return input_error(error, "unit %s has no such finding", unit->serial);
     if (!unit_last_visual(unit)) {
@@ -115,7 +101,27 @@ static bool withdraw_finding(Station *station, const FindingRequest *request, co
         return true;
     }
     g_array_remove_index(findings, index);
-    return unit_record_findings(station, lot->spec, unit, findings, request->source, reason, error);
+    return unit_record_findings(station, spec, unit, findings, source, reason, error);
+}
+
+/* With a `reason`, it is withdrawn instead. */
+static bool change_finding(Station *station, const FindingRequest *request, const char *reason,
+                           GError **error)
+{
+    g_autoptr(Lot) lot = open_lot_named(station, request->lot, error);
+    g_autoptr(Unit) unit = lot ? lot_unit_named(station, lot, request->serial, error) : NULL;
+    Finding finding;
+    if (!unit || !finding_parse(lot->spec, request->fields, &finding, error))
+        return false;
+    return reason ? unit_withdraw_finding(station, lot->spec, unit, &finding, request->source,
+                                          reason, error)
+                  : unit_add_finding(station, lot->spec, unit, &finding, request->source, error);
+}
+
+bool station_add_finding(Station *station, const FindingRequest *request, GError **error)
+{
+    return station_begin(station, DB_WRITE, error) &&
+           db_end(station->db, change_finding(station, request, NULL, error), error);
 }
 
 bool station_withdraw_finding(Station *station, const FindingRequest *request, const char *reason,
@@ -123,7 +129,14 @@ bool station_withdraw_finding(Station *station, const FindingRequest *request, c
 {
     g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
     return why && station_begin(station, DB_WRITE, error) &&
-           db_end(station->db, withdraw_finding(station, request, why, error), error);
+           db_end(station->db, change_finding(station, request, why, error), error);
+}
+
+void unit_withdraw_noted(Station *station, const Spec *spec, const Unit *unit, const char *reason)
+{
+    g_autoptr(GArray) noted = db_noted_findings(station->db, spec, unit->id);
+    for (unsigned i = 0; !unit_last_visual(unit) && i < noted->len; i++)
+        db_withdraw_noted_finding(station->db, unit->id, 0, reason);
 }
 
 static bool import_unit(Station *station, const Lot *lot, const UnitFindings *row,
@@ -133,6 +146,8 @@ static bool import_unit(Station *station, const Lot *lot, const UnitFindings *ro
     g_autoptr(Unit) unit = lot_unit_named(station, lot, row->serial, error);
     if (!unit)
         return false;
+    if (correction)
+        unit_withdraw_noted(station, lot->spec, unit, correction);
     g_autoptr(GArray) known = unit_findings(unit);
     g_autoptr(GArray) fresh = new_findings(row->findings, known);
     bool drops_some = known->len + fresh->len > row->findings->len;
@@ -202,7 +217,8 @@ static bool measure_by_hand(Station *station, const char *name, const char *seri
                            class->class->name, class->sample, unit->serial, unit->position);
 
     Check *check = *stored = check_new(limit->name);
-    check->attempt = unit_last_attempt(unit) + 1;
+    check->attempt =
+        MAX(unit_last_attempt(unit), unit_current_attempt(unit)) + 1; /* never the fixture's */
     check_judge_value(check, limit, number.value, MAX(number.places, limit->places), DECIMAL_NONE);
     check_conclude(check, false);
     db_add_check(station->db, unit->id, check);

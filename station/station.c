@@ -83,7 +83,7 @@ void station_free(Station *station)
 
 bool station_create_db(Station *station, GError **error)
 {
-    if (station->db && g_file_test(station->db_path, G_FILE_TEST_EXISTS))
+    if (station->db && !db_is_stand_in(station->db))
         return true;
     g_autofree char *usual = default_db_path();
     g_autofree char *folder = g_path_get_dirname(usual);
@@ -98,6 +98,10 @@ bool station_create_db(Station *station, GError **error)
 
 bool station_begin(Station *station, DbAccess access, GError **error)
 {
+    /* Another program may have made the file since it was found missing. */
+    if (station->db && db_is_stand_in(station->db) &&
+        g_file_test(station->db_path, G_FILE_TEST_EXISTS))
+        g_clear_pointer(&station->db, db_close);
     if (!station->db && !(station->db = db_open(station->db_path, DB_IF_PRESENT, error)))
         return false;
     db_set_operator(station->db, station->operator_name);

@@ -48,25 +48,66 @@ bool tester_run_check(const Tester *tester, Bench *bench, const Unit *unit, unsi
     return false;
 }
 
-/* Read again inside the transaction: findings may have been imported during the look. */
-static bool store_look(const Tester *tester, const Unit *unit, const GArray *findings,
-                       GError **error)
+typedef struct {
+    Notebook notebook; /* first, so that one stands for the other */
+    const Tester *tester;
+    int64_t unit_id;
+} Look;
+
+typedef enum { LOOK_READ, LOOK_NOTE, LOOK_TAKE_BACK } LookStep;
+
+static bool change_findings(const Look *look, const Unit *unit, LookStep step,
+                            const Finding *finding, GError **error)
 {
+    const Tester *tester = look->tester;
+    if (step == LOOK_NOTE)
+        return unit_add_finding(tester->station, tester->spec, unit, finding,
+                                tester->operator->where, error);
+    return step == LOOK_READ ||
+           unit_withdraw_finding(tester->station, tester->spec, unit, finding,
+                                 tester->operator->where, "taken back during the look", error);
+}
+
+/* The unit is read anew each time: findings may have come from elsewhere during the look. */
+static bool update_look(Look *look, LookStep step, const Finding *finding, GError **error)
+{
+    const Tester *tester = look->tester;
     Station *station = tester->station;
-    if (!station_begin(station, DB_WRITE, error))
+    if (!station_begin(station, step == LOOK_READ ? DB_READ : DB_WRITE, error))
         return false;
-    g_autoptr(Unit) present = db_unit(station->db, tester->spec, unit->id);
-    return db_end(station->db,
-                  still_open(tester, unit, error) &&
-                      unit_record_findings(station, tester->spec, present, findings,
-                                           tester->operator->where, NULL, error),
-                  error);
+    g_autoptr(Unit) before = db_unit(station->db, tester->spec, look->unit_id);
+    bool changed =
+        still_open(tester, before, error) && change_findings(look, before, step, finding, error);
+    g_autoptr(Unit) after = db_unit(station->db, tester->spec, look->unit_id);
+    g_autoptr(GArray) findings = unit_findings_so_far(station, tester->spec, after);
+    if (!db_end(station->db, changed, error))
+        return false;
+    g_array_append_vals(g_array_set_size(look->notebook.findings, 0), findings->data,
+                        findings->len);
+    return true;
+}
+
+static bool note(Notebook *notebook, const Finding *finding, GError **error)
+{
+    return update_look((Look *)notebook, LOOK_NOTE, finding, error);
+}
+
+static bool take_back_last(Notebook *notebook, GError **error)
+{
+    const GArray *findings = notebook->findings;
+    if (findings->len == 0)
+        return input_error(error, "there is no finding to take back");
+    return update_look((Look *)notebook, LOOK_TAKE_BACK,
+                       &g_array_index(findings, Finding, findings->len - 1), error);
 }
 
 static bool look(const Tester *tester, Bench *bench, const Unit *unit, GError **error)
 {
+    static const Finding no_more = {0};
     g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(Finding));
-    return look_at_unit(bench, findings, error) && store_look(tester, unit, findings, error);
+    Look look = {{findings, note, take_back_last}, tester, unit->id};
+    return update_look(&look, LOOK_READ, NULL, error) &&
+           look_at_unit(bench, &look.notebook, error) && note(&look.notebook, &no_more, error);
 }
 
 static bool run_all(const Tester *tester, Bench *bench, const Unit *unit, unsigned attempt,

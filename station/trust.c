@@ -12,24 +12,40 @@
 
 #include <math.h>
 
-static bool trust_rig(Db *db, const Rig *rig, const Lot *lot, char **advice, GError **error)
+char *rig_distrust(Db *db, const Rig *rig, const Spec *spec)
 {
-    const char *serial = rig->meters.fixture->identity.serial;
-    g_autoptr(GPtrArray) waivers = db_waivers(db, lot->id);
-    g_autofree char *overdue = rig_overdue(rig, lot->spec);
+    g_autofree char *overdue = rig_overdue(rig, spec);
+    g_autofree char *drift = NULL;
+    int64_t age_s = 0;
+    db_golden_check(db, rig->meters.fixture->identity.serial,
+                    db_find_approval_sample(db, spec->part, false), &drift, &age_s);
+    if (overdue)
+        return g_strconcat("calibration is overdue: ", overdue, NULL);
+    return drift ? g_strconcat("the golden unit has drifted: ", drift, NULL) : NULL;
+}
+
+static bool is_golden_check_due(Db *db, const Rig *rig, const Lot *lot)
+{
     g_autofree char *drift = NULL;
     int64_t age_s = 0;
     int64_t sample_id = db_find_approval_sample(db, lot->spec->part, lot->simulated);
-    bool checked = db_golden_check(db, serial, sample_id, &drift, &age_s);
-    if (sample_id != 0 && (!checked || (double)age_s > 3600 * rig->site->shift_hours))
+    bool checked =
+        db_golden_check(db, rig->meters.fixture->identity.serial, sample_id, &drift, &age_s);
+    return sample_id != 0 && (!checked || (double)age_s > 3600 * rig->site->shift_hours);
+}
+
+static bool trust_rig(Db *db, const Rig *rig, const Lot *lot, char **advice, GError **error)
+{
+    g_autoptr(GPtrArray) waivers = db_waivers(db, lot->id);
+    g_autofree char *distrust =
+        lot->simulated || waivers->len > 0 ? NULL : rig_distrust(db, rig, lot->spec);
+    if (is_golden_check_due(db, rig, lot))
         *advice = g_strdup("The golden unit has not been checked on this fixture this shift: "
                            "\"lcdqa fixture golden\".");
-    if (lot->simulated || waivers->len > 0 || (!overdue && !drift))
-        return true;
-    return fixture_fault(error,
-                         "%s: %s. Mend that, or have an engineer waive it with \"lcdqa lot waive\"",
-                         overdue ? "calibration is overdue" : "the golden unit has drifted",
-                         overdue ? overdue : drift);
+    return !distrust ||
+           fixture_fault(error,
+                         "%s. Mend that, or have an engineer waive it with \"lcdqa lot waive\"",
+                         distrust);
 }
 
 bool station_trust_rig(Station *station, const Rig *rig, const Lot *lot, char **advice,
@@ -127,7 +143,14 @@ ApprovalSample *station_approval_sample(Station *station, const Spec *spec, bool
 static char *first_failure(const Spec *spec, const Unit *unit)
 {
     g_autoptr(GPtrArray) reasons = unit_reasons(spec, unit);
-    return reasons->len > 0 ? reason_sentence(reasons->pdata[0]) : NULL;
+    if (reasons->len > 0)
+        return reason_sentence(reasons->pdata[0]);
+    for (int quantity = 0; quantity < QUANTITIES; quantity++) {
+        const Measurement *measurement = unit_measurement(unit, (Quantity)quantity);
+        if (measurement && measurement->result == RESULT_NOT_RUN)
+            return measurement_text(measurement);
+    }
+    return NULL;
 }
 
 ApprovalSample *station_approve_sample(Station *station, Rig *rig, const Spec *spec,
@@ -152,21 +175,24 @@ ApprovalSample *station_approve_sample(Station *station, Rig *rig, const Spec *s
 }
 
 /* Two steps of the last digit are rounding, however large a share of a small value they are. */
-static char *describe_drift(const ApprovalSample *sample, const Unit *unit, double most_percent)
+static char *describe_drift(const Spec *spec, const ApprovalSample *sample, const Unit *unit,
+                            double most_percent)
 {
     GString *text = g_string_new(NULL);
     for (int i = 0; i < QUANTITIES; i++) {
-        const QuantityInfo *quantity = quantity_info((Quantity)i);
-        const Check *check = unit_check(unit, check_name(quantity->check));
-        const Measurement *now = check ? check_find(check, quantity->name) : NULL;
-        if (!now || now->value == DECIMAL_NONE || sample->value[i] == DECIMAL_NONE)
+        const Measurement *now = unit_measurement(unit, (Quantity)i);
+        if (sample->value[i] == DECIMAL_NONE || limit_or_default(spec, (Quantity)i).excluded)
             continue;
+        if (!now || now->value == DECIMAL_NONE) {
+            list_if(text, true, "%s not measured", quantity_info((Quantity)i)->title);
+            continue;
+        }
         double was = decimal_to_double(sample->value[i]);
         double moved = fabs(decimal_to_double(now->value) - was);
-        if (moved > fabs(was) * most_percent / 100 && moved > 2.5 * pow(10, -now->places))
-            g_string_append_printf(text, "%s%s %s, approved at %s", text->len > 0 ? "; " : "",
-                                   now->title, amount_text(now->value, now->places, now->unit).text,
-                                   amount_text(sample->value[i], now->places, now->unit).text);
+        list_if(text, moved > fabs(was) * most_percent / 100 && moved > 2.5 * pow(10, -now->places),
+                "%s %s, approved at %s", now->title,
+                amount_text(now->value, now->places, now->unit).text,
+                amount_text(sample->value[i], now->places, now->unit).text);
     }
     return g_string_free(text, text->len == 0);
 }
@@ -182,7 +208,7 @@ bool station_check_golden_unit(Station *station, Rig *rig, const Spec *spec,
     g_autoptr(Unit) unit = tester_run_alone(&(Tester){station, rig, spec, .operator = operator}, sample->serial, "golden-unit check", error);
     if (!unit || !station_begin(station, DB_WRITE, error))
         return false;
-    *drift = describe_drift(sample, unit, rig->site->drift_percent);
+    *drift = describe_drift(spec, sample, unit, rig->site->drift_percent);
     if (!*drift)
         *drift = first_failure(spec, unit);
     db_add_golden_check(station->db, fixture->serial, sample->id, unit->id, *drift);

@@ -5,6 +5,9 @@
 #include "station/operator.h"
 #include "station/rig.h"
 
+/* Within a transaction: why this rig is not fit for real units, or NULL. */
+char *rig_distrust(Db *db, const Rig *rig, const Spec *spec);
+
 /* Refuses a real lot while a calibration is overdue or the golden unit has drifted, unless that is
  * waived for the lot. `advice` is set to what is worth a warning. */
 bool station_trust_rig(Station *station, const Rig *rig, const Lot *lot, char **advice,
@@ -27,7 +30,7 @@ typedef struct {
 bool station_calibrate(Station *station, const Rig *rig, const CalibrationRequest *request,
                        GError **error);
 
-/* Tests a unit and, if it fails nothing, makes it the module's approval sample. */
+/* Tests a unit and, if all is measured and nothing fails, makes it the module's approval sample. */
 ApprovalSample *station_approve_sample(Station *station, Rig *rig, const Spec *spec,
                                        const char *serial, const Operator *operator,
                                        GError ** error);

@@ -113,6 +113,13 @@ static bool attempt_failed(const Unit *unit, unsigned attempt)
     return false;
 }
 
+const Measurement *unit_measurement(const Unit *unit, Quantity quantity)
+{
+    const QuantityInfo *info = quantity_info(quantity);
+    const Check *check = unit_check(unit, check_name(info->check));
+    return check ? check_find(check, info->name) : NULL;
+}
+
 /* Being blocked is an excuse only beside the failure that caused it. */
 bool unit_needs_check(const Unit *unit, CheckKind kind, unsigned attempt)
 {

@@ -68,6 +68,9 @@ GPtrArray *unit_reasons(const Spec *spec, const Unit *unit);
  * finished, else the last. NULL if there is none. */
 const Check *unit_check(const Unit *unit, const char *name);
 
+/* From the check that speaks for it, or NULL. */
+const Measurement *unit_measurement(const Unit *unit, Quantity quantity);
+
 /* Whether that check still has to be run, in `attempt` or, with 0, in any. */
 bool unit_needs_check(const Unit *unit, CheckKind kind, unsigned attempt);
 

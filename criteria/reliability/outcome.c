@@ -22,16 +22,9 @@ bool specimen_is_fit(const Run *run, const Specimen *specimen)
     return !specimen->baseline || unit_standing(run->spec, specimen->baseline).nonconforming == 0;
 }
 
-static const Measurement *measurement_of(const Unit *unit, Quantity quantity)
-{
-    const QuantityInfo *info = quantity_info(quantity);
-    const Check *check = unit ? unit_check(unit, check_name(info->check)) : NULL;
-    return check ? check_find(check, info->name) : NULL;
-}
-
 const Measurement *inspection_value(const Unit *unit, Quantity quantity)
 {
-    const Measurement *measurement = measurement_of(unit, quantity);
+    const Measurement *measurement = unit ? unit_measurement(unit, quantity) : NULL;
     return measurement && measurement->value != DECIMAL_NONE ? measurement : NULL;
 }
 
@@ -39,6 +32,14 @@ static void add_reason(GPtrArray *reasons, Result result, const char *clause, ch
 {
     reasons_add(reasons, &(Reason){.result = result, .text = taken, .clause = (char *)clause});
     g_free(taken);
+}
+
+static bool has_result(const GPtrArray *reasons, Result result)
+{
+    for (unsigned i = 0; i < reasons->len; i++)
+        if (((const Reason *)reasons->pdata[i])->result == result)
+            return true;
+    return false;
 }
 
 static void add_unit_reasons(const Run *run, const Unit *unit, const char *when, GPtrArray *reasons)
@@ -112,7 +113,8 @@ static void judge_contrast(const Run *run, const Specimen *specimen, GPtrArray *
                                    decimal_text(after->value, after->places).text,
                                    decimal_text(percent, 0).text,
                                    decimal_text(before->value, before->places).text));
-    if ((!before || !after) && reasons->len == 0 && inspection_is_complete(run, specimen->final))
+    if ((!before || !after) && !has_result(reasons, RESULT_FAIL) &&
+        inspection_is_complete(run, specimen->final))
         add_reason(reasons, RESULT_REVIEW, clause,
                    g_strdup("The contrast was not measured both before and after"));
 }
@@ -194,16 +196,8 @@ static void judge(const Run *run, const Specimen *specimen, GPtrArray *reasons)
         judge_final_check(run, specimen->final->checks->pdata[i], reasons);
     judge_contrast(run, specimen, reasons);
     judge_appearance(run, specimen, reasons);
-    if (run->test->exposure == EXPOSURE_OPERATING && reasons->len == 0)
+    if (run->test->exposure == EXPOSURE_OPERATING && !has_result(reasons, RESULT_FAIL))
         judge_omissions(run, specimen, reasons);
-}
-
-static bool has_result(const GPtrArray *reasons, Result result)
-{
-    for (unsigned i = 0; i < reasons->len; i++)
-        if (((const Reason *)reasons->pdata[i])->result == result)
-            return true;
-    return false;
 }
 
 static Outcome outcome_of(const Run *run, const Specimen *specimen, const GPtrArray *reasons)
@@ -292,9 +286,10 @@ bool specimen_has_tripped(const Specimen *specimen)
 {
     const GArray *interims = specimen->interims;
     const Measurement *circuit =
-        interims->len > 0 ? measurement_of(g_array_index(interims, Interim, interims->len - 1).unit,
-                                           QUANTITY_SHORT_CIRCUIT)
-                          : NULL;
+        interims->len > 0
+            ? unit_measurement(g_array_index(interims, Interim, interims->len - 1).unit,
+                               QUANTITY_SHORT_CIRCUIT)
+            : NULL;
     return circuit && circuit->result == RESULT_FAIL;
 }
 

@@ -128,6 +128,19 @@ static void lint_reliability(const Spec *spec, GPtrArray *problems)
     }
 }
 
+static void lint_response(const Spec *spec, GPtrArray *problems)
+{
+    static const Quantity times[] = {QUANTITY_RISE_TIME, QUANTITY_FALL_TIME,
+                                     QUANTITY_RESPONSE_TIME};
+    for (size_t i = 0; i < G_N_ELEMENTS(times); i++) {
+        const Limit *limit = spec_limit(spec, times[i]);
+        if (limit && !limit->excluded && limit->max > SPEC_SLOWEST_RESPONSE_MS * DECIMAL_ONE)
+            problem_add(problems, PROBLEM_ERROR, limit->source.node,
+                        "%s: the fixture cannot judge more than %d ms; measure it by hand",
+                        limit->name, SPEC_SLOWEST_RESPONSE_MS);
+    }
+}
+
 static void lint_dimensions(const Spec *spec, GPtrArray *problems)
 {
     static const char *const within[][2] = {{"dot_size", "dot_pitch"},
@@ -201,6 +214,7 @@ void spec_lint(const Spec *spec, GPtrArray *problems)
     lint_against_ratings(spec, &spec->measured, problems);
     lint_against_ratings(spec, &spec->by_hand, problems);
     lint_fixture(spec, problems);
+    lint_response(spec, problems);
     lint_reliability(spec, problems);
     lint_dimensions(spec, problems);
     lint_visual(&spec->visual, problems);

@@ -32,6 +32,7 @@ typedef struct {
 
 typedef enum { GRADE_MINOR, GRADE_MAJOR } Grade;
 enum { SPEC_MOST_CLASSES = 32, SPEC_MOST_BY_HAND = 64 };
+enum { SPEC_SLOWEST_RESPONSE_MS = 1200 }; /* that a fixture's longest trace can judge */
 
 typedef struct {
     const char *name;

@@ -203,3 +203,12 @@ const char *power_name(Power power)
     static const char *const names[] = {NULL, "off", "on"};
     return names[power];
 }
+
+char *findings_text(const GArray *findings)
+{
+    GString *text = g_string_new(findings->len == 0 ? "none" : NULL);
+    for (unsigned i = 0; i < findings->len; i++)
+        finding_describe(&g_array_index(findings, Finding, i),
+                         g_string_append(text, i > 0 ? "; " : ""));
+    return g_string_free(text, FALSE);
+}

@@ -50,3 +50,6 @@ void finding_describe(const Finding *finding, GString *text);
 
 /* "on", "off" or NULL. */
 const char *power_name(Power power);
+
+/* An array of Finding on one line, or "none". */
+char *findings_text(const GArray *findings);

@@ -126,5 +126,6 @@ Range findings_measure(const GPtrArray *findings, Measure measure, const Rule *r
     }
     unsigned size = measure - MEASURE_SINGLES + 1;
     unsigned groups = count_groups(placed, rule->touching, size);
-    return counts(groups, MIN(groups + unplaced, findings->len / size));
+    /* A finding without a position may join groups as well as make them. */
+    return counts(unplaced > 0 ? 0 : groups, MIN(groups + unplaced, findings->len / size));
 }

@@ -10,8 +10,8 @@ extern const CheckKind check_order[CHECK_KINDS];
  * station makes it RESULT_ERROR, and sets `error` too. */
 Check *check_run(Bench *bench, CheckKind kind, GError **error);
 
-/* Shows each pattern or raster to the operator, who adds to `findings`. */
-bool look_at_unit(Bench *bench, GArray *findings, GError **error);
+/* Shows each pattern or raster to the operator, who notes what is wrong. */
+bool look_at_unit(Bench *bench, Notebook *notebook, GError **error);
 
 /* Takes the failures of a check that an earlier run stored into account. */
 void bench_recall(Bench *bench, const Check *check);

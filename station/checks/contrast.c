@@ -172,6 +172,8 @@ static bool measure_contrast(Bench *bench, Check *check, GError **error)
         return false;
     if (!record_light(bench, check, fmax(levels.on, levels.off)))
         return true;
+    /* Glass that has hardly begun to move looks at rest. */
+    bench->doubtful = bench->doubtful || ratio_of(bench, levels) < 1.5;
     record_value(bench, check, QUANTITY_CONTRAST_RATIO, ratio_of(bench, levels));
     record_value(bench, check, QUANTITY_LUMINANCE, fmax(levels.on, levels.off));
     if (swept)

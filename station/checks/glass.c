@@ -8,8 +8,7 @@ enum { SETTLE_RESPONSES = 4 }; /* which leave a six-thousandth of a step */
 
 static double milliseconds(Decimal stated, double otherwise)
 {
-    enum { LONGEST_MS = 1200 };
-    return CLAMP(stated > 0 ? decimal_to_double(stated) : otherwise, 1, LONGEST_MS);
+    return CLAMP(stated > 0 ? decimal_to_double(stated) : otherwise, 1, SPEC_SLOWEST_RESPONSE_MS);
 }
 
 /* From 10 to 90 %, for the slowest good glass. */
@@ -51,7 +50,8 @@ unsigned glass_interval_us(const Bench *bench, Way way)
 
 typedef struct {
     RestReading reading;
-    double still_to_go; /* for each unit that the light moved over the lag */
+    unsigned lag;
+    double half_life; /* both in readings */
 } Watch;
 
 /* Over a half-life the light moves as far as it then has left to go. A shorter lag needs a finer
@@ -59,21 +59,40 @@ typedef struct {
 static void watch_for_rest(Bench *bench, Way way, bool large_step, Watch *watch)
 {
     enum { HURRIED_PERMILLE = 20, PATIENT_PERMILLE = 2, COARSEST_PERMILLE = 100 };
-    double half_life_ms = half_life(response_ms(bench, way, usual_ms));
-    double readings = half_life_ms / PROTOCOL_READING_MS / (large_step ? 1 : 2);
-    double lag = CLAMP(round(readings), 1, PROTOCOL_LONGEST_LAG);
-    watch->still_to_go = 1 / (exp2(lag * PROTOCOL_READING_MS / half_life_ms) - 1);
-    double permille = bench->hurries ? HURRIED_PERMILLE / watch->still_to_go : PATIENT_PERMILLE;
-    Rest rest = {2 * glass_settle_ms(bench), (unsigned)lag,
+    watch->half_life = half_life(response_ms(bench, way, usual_ms)) / PROTOCOL_READING_MS;
+    long lag = lround(watch->half_life / (large_step ? 1 : 2));
+    if (!bench->hurries)
+        lag = PROTOCOL_LONGEST_LAG; /* so that even very slow glass is seen to move */
+    watch->lag = (unsigned)CLAMP(lag, 1, PROTOCOL_LONGEST_LAG);
+    double permille = bench->hurries ? HURRIED_PERMILLE * (exp2(watch->lag / watch->half_life) - 1)
+                                     : PATIENT_PERMILLE;
+    Rest rest = {MAX(2 * glass_settle_ms(bench), watch->lag * PROTOCOL_READING_MS), watch->lag,
                  (unsigned)lround(fmin(permille, COARSEST_PERMILLE)), bench->dark_offset};
     fixture_light_at_rest(bench->fixture, &rest, &watch->reading);
+}
+
+/* A large step shows this glass's own pace, which need not be its datasheet's. */
+static void learn_pace(const Bench *bench, const GlassStep *steps, Watch *watches, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const RestReading *seen = &watches[i].reading;
+        double moved = seen->light - seen->first;
+        if (!steps[i].switches || seen->span <= watches[i].lag ||
+            fabs(moved) < 0.02 * (seen->light - bench->dark_offset))
+            continue;
+        double own =
+            half_life_from_tail((seen->light - seen->earlier) / moved, watches[i].lag, seen->span);
+        for (size_t k = 0; k < count; k++)
+            watches[k].half_life = steps[k].way == steps[i].way ? own : watches[k].half_life;
+    }
 }
 
 static double light_at_rest(Bench *bench, const Watch *watch)
 {
     static const double most_share = 0.03;
     double light = watch->reading.light;
-    double left = bench->hurries ? (light - watch->reading.earlier) * watch->still_to_go : 0;
+    double moved = bench->hurries ? light - watch->reading.earlier : 0;
+    double left = moved / (exp2(watch->lag / watch->half_life) - 1);
     bench->doubtful = bench->doubtful || fabs(left) > most_share * (light - bench->dark_offset);
     return meters_luminance(bench->meters, light + left, bench->dark_offset);
 }
@@ -114,6 +133,7 @@ bool glass_read(Bench *bench, const GlassStep *steps, size_t count, double *ligh
     }
     if (!fixture_send(bench->fixture, error))
         return false;
+    learn_pace(bench, steps, watches, count);
     for (size_t i = 0; i < count; i++)
         light[i] = light_at_rest(bench, &watches[i]);
     return true;
@@ -153,16 +173,16 @@ bool glass_trace(Bench *bench, LightTrace *rise, LightTrace *fall, GError **erro
     return true;
 }
 
-/* By 5 % of the limit, or by a fifth of a narrow window. */
+/* By 5 % of the limit, or 3 % in a window, which may be too narrow for more. */
 static bool passes_clearly(const Measurement *m)
 {
     bool has_min = m->min != DECIMAL_NONE;
     bool has_max = m->max != DECIMAL_NONE;
-    Decimal widest = has_min && has_max ? (m->max - m->min) / 5 : INT64_MAX;
+    int percent = has_min && has_max ? 3 : 5;
     if (m->result == RESULT_FAIL || m->value == DECIMAL_NONE)
         return m->result != RESULT_FAIL;
-    return (!has_min || m->value - m->min >= MIN(m->min / 20, widest)) &&
-           (!has_max || m->max - m->value >= MIN(m->max / 20, widest));
+    return (!has_min || m->value - m->min >= m->min / 100 * percent) &&
+           (!has_max || m->max - m->value >= m->max / 100 * percent);
 }
 
 bool glass_measure(Bench *bench, Check *check, GlassMeasure *measure, GError **error)
@@ -178,9 +198,9 @@ bool glass_measure(Bench *bench, Check *check, GlassMeasure *measure, GError **e
     bool clear = !bench->blocked && !bench->doubtful;
     for (unsigned i = before; i < check->measurements->len; i++)
         clear = clear && passes_clearly(check->measurements->pdata[i]);
-    if (!measured || clear)
-        return measured;
+    if (measured && clear)
+        return true;
     g_ptr_array_set_size(check->measurements, (int)before);
     bench->blocked = was_blocked;
-    return measure(bench, check, error);
+    return measured && measure(bench, check, error);
 }

@@ -27,6 +27,6 @@ bool glass_trace(Bench *bench, LightTrace *rise, LightTrace *fall, GError **erro
 
 /* If the bench may hurry, `measure` first runs with waits that end as the glass nears rest, and the
  * last of the way is projected. That stands only as a clear pass: anything else is measured again
- * with the full waits, so no verdict rests on how the glass was assumed to move. */
+ * with the full waits, so that no close call rests on how the glass was assumed to move. */
 typedef bool GlassMeasure(Bench *bench, Check *check, GError **error);
 bool glass_measure(Bench *bench, Check *check, GlassMeasure *measure, GError **error);

@@ -36,9 +36,9 @@ static bool look_at_rasters(Bench *bench, Question *question, GError **error)
     return true;
 }
 
-bool look_at_unit(Bench *bench, GArray *findings, GError **error)
+bool look_at_unit(Bench *bench, Notebook *notebook, GError **error)
 {
-    Question question = {.kind = QUESTION_LOOK, .spec = bench->spec, .findings = findings};
+    Question question = {.kind = QUESTION_LOOK, .spec = bench->spec, .notebook = notebook};
     if (!bench_failed(bench, QUANTITY_SHORT_CIRCUIT) && !bench_failed(bench, QUANTITY_STATUS) &&
         !bench_failed(bench, QUANTITY_DATA_BUS))
         return bench_start(bench, error) && bench_backlight_on(bench, error) &&

@@ -54,6 +54,18 @@ double half_life(double transition_time)
     return transition_time * log(2) / log(9);
 }
 
+double half_life_from_tail(double share, double lag, double span)
+{
+    double shorter = lag / 20;
+    double longer = 100 * span;
+    for (int i = 0; i < 20; i++) {
+        double middle = sqrt(shorter * longer);
+        bool too_long = (exp2(lag / middle) - 1) / (exp2(span / middle) - 1) > share;
+        *(too_long ? &longer : &shorter) = middle;
+    }
+    return longer;
+}
+
 enum { SETTLED_SAMPLES = 4 };
 
 static double mean_before(const LightTrace *trace, size_t end)

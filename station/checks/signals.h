@@ -10,6 +10,9 @@ char *walk_diagnosis(const uint8_t seen[PROTOCOL_WALK_STEPS], bool strict);
 /* Of a first-order change that takes this long from 10 to 90 %. */
 double half_life(double transition_time);
 
+/* Of the first-order change that made `share` of its move over `span` in the last `lag` of it. */
+double half_life_from_tail(double share, double lag, double span);
+
 /* The time from 10 to 90 % of the way between the first and the final light of the trace.
  * False if the light hardly moves. */
 bool transition_time_ms(const LightTrace *trace, double dark_offset, double *time_ms);

@@ -190,7 +190,10 @@ int main(int argc G_GNUC_UNUSED, char **argv)
         g_assert(error != NULL);
         g_autofree char *message = g_utf8_make_valid(error->message, -1);
         call.status = error->domain == INPUT_ERROR ? EXIT_WRONG_INPUT : EXIT_FAULT;
-        tell("lcdqa: %s", message);
+        tell("lcdqa: %s%s", message,
+             g_error_matches(error, INPUT_ERROR, INPUT_ERROR_NOT_PERMITTED)
+                 ? "; name one with --operator"
+                 : "");
         if (call.json)
             print_json(json_pack("{s:s, s:i}", "error", message, "status", call.status));
     }

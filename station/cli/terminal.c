@@ -93,6 +93,10 @@ static void pose(void *context G_GNUC_UNUSED, const Question *question)
         question->kind == QUESTION_STAGE ? "  %s, then press Enter: "
                                          : "  %s? Enter if so, else the finding (? for help): ",
         question->text);
+    const GArray *noted = question->notebook ? question->notebook->findings : NULL;
+    g_autofree char *so_far = noted && noted->len > 0 ? findings_text(noted) : NULL;
+    if (so_far)
+        tell("  Noted so far: %s", so_far);
     show_prompt(prompt);
 }
 
@@ -109,7 +113,7 @@ static void explain_findings(const Spec *spec)
 
 static void show_judgement(const Question *question)
 {
-    g_autoptr(GPtrArray) reasons = visual_judge(question->spec, question->findings);
+    g_autoptr(GPtrArray) reasons = visual_judge(question->spec, question->notebook->findings);
     for (unsigned i = 0; i < reasons->len; i++) {
         const Reason *reason = reasons->pdata[i];
         g_autofree char *sentence = reason_sentence(reason);
@@ -119,21 +123,24 @@ static void show_judgement(const Question *question)
     }
 }
 
-static void take_finding(const Question *question, const char *line)
+/* False on a storage fault: the look must not end as if the finding were on record. */
+static bool take_finding(const Question *question, const char *line)
 {
+    Notebook *notebook = question->notebook;
     g_autoptr(GError) error = NULL;
     Finding finding = {0};
     if (g_str_equal(line, "?")) {
         explain_findings(question->spec);
     } else if (g_ascii_strcasecmp(line, "undo") == 0) {
-        g_array_set_size(question->findings, MAX(question->findings->len, 1) - 1);
-        tell("    Taken back; %u left.", question->findings->len);
-    } else if (!finding_parse_typed(question->spec, line, &finding, &error)) {
-        tell("    Not recorded: %s", error->message);
-    } else if (finding.defect) {
-        g_array_append_val(question->findings, finding);
+        if (notebook->take_back_last(notebook, &error))
+            tell("    Taken back; %u left.", notebook->findings->len);
+    } else if (finding_parse_typed(question->spec, line, &finding, &error) && finding.defect &&
+               notebook->note(notebook, &finding, &error)) {
         show_judgement(question);
     }
+    if (error)
+        tell("    Not recorded: %s", error->message);
+    return !error || error->domain != DB_ERROR;
 }
 
 static Answer await_answer(void *context G_GNUC_UNUSED, const Question *question)
@@ -144,7 +151,8 @@ static Answer await_answer(void *context G_GNUC_UNUSED, const Question *question
     const char *line = g_strstrip(typed);
     if (*line == '\0' || g_ascii_strcasecmp(line, "none") == 0 || question->kind == QUESTION_STAGE)
         return ANSWER_DONE;
-    take_finding(question, line);
+    if (!take_finding(question, line))
+        return ANSWER_STOP;
     show_prompt("  Another finding, or Enter to go on: ");
     return ANSWER_PENDING;
 }

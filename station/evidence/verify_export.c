@@ -72,7 +72,8 @@ static void check_lot(ExportFile *file, json_t *lot, void *verification)
     check_seals(verification, file, lot);
     if (!json_is_object(signed_by))
         verification_fail(verification, name, "it was exported without the station's key");
-    else if (!signature_holds(text_at(signed_by, "key"), text_at(signed_by, "signature"), text))
+    else if (json_object_size(signed_by) != 2 ||
+             !signature_holds(text_at(signed_by, "key"), text_at(signed_by, "signature"), text))
         verification_fail(verification, name, "it was changed after it was exported");
     else
         verification_check_key(verification, name, text_at(signed_by, "key"));

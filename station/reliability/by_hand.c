@@ -88,6 +88,10 @@ bool station_import_log(Station *station, const char *name, const char *path,
     g_autoptr(Ledger) ledger = ledger_open(station, name, NULL, error);
     if (!ledger || !is_manual(ledger->run, error))
         return false;
+    /* Until the end is marked, nothing says which readings were taken with the units inside. */
+    if (run_state(ledger->run) == RUN_EXPOSURE)
+        return input_error(error, "mark the end of run %s's exposure first, then import its log",
+                           ledger->run->name);
     if (run_state(ledger->run) > RUN_RECOVERY)
         return not_now(ledger->run, "a log", error);
     g_autoptr(GArray) readings = logger_read(path, options, error);

@@ -7,6 +7,7 @@
 #include "station/records.h"
 #include "station/reliability/chamber_link.h"
 #include "station/tester.h"
+#include "station/trust.h"
 
 Rig *run_rig(Station *station, const Run *run, const char *target, GError **error)
 {
@@ -104,6 +105,8 @@ static bool import_row(Ledger *ledger, const UnitFindings *row, const char *corr
         return input_error(error, "unit %s has other findings on record%s", specimen->serial,
                            specimen->ruling.reason ? ", and a ruling on them"
                                                    : "; replace them with --correct REASON");
+    if (correction)
+        unit_withdraw_noted(ledger->station, run->spec, *unit, correction);
     g_autofree char *source = g_filename_display_basename(ledger->pace->findings);
     return unit_record_findings(ledger->station, run->spec, *unit, row->findings, source,
                                 seen ? correction : NULL, error);
@@ -133,22 +136,16 @@ bool import_specimen_findings(Ledger *ledger, GError **error)
 static bool is_trusted(const Ledger *ledger, const Rig *rig, GError **error)
 {
     const Run *run = ledger->run;
-    g_autofree char *overdue = rig_overdue(rig, run->spec);
-    g_autofree char *drift = NULL;
-    int64_t age_s = 0;
     if (run->simulated || run_event(run, EVENT_WAIVER))
         return true;
     if (!station_begin(ledger->station, DB_READ, error))
         return false;
-    Db *db = ledger->station->db;
-    db_golden_check(db, rig->meters.fixture->identity.serial,
-                    db_find_approval_sample(db, run->spec->part, false), &drift, &age_s);
-    return db_end(db, true, error) &&
-           ((!overdue && !drift) ||
-            fixture_fault(
-                error, "%s: %s. Mend that, or have an engineer resume the run with --waive REASON",
-                overdue ? "calibration is overdue" : "the golden unit has drifted",
-                overdue ? overdue : drift));
+    g_autofree char *distrust = rig_distrust(ledger->station->db, rig, run->spec);
+    return db_end(ledger->station->db, true, error) &&
+           (!distrust ||
+            fixture_fault(error,
+                          "%s. Mend that, or have an engineer resume the run with --waive REASON",
+                          distrust));
 }
 
 static bool is_seated(const Ledger *ledger, const Specimen *specimen, const Rig *rig,

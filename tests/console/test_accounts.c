@@ -40,6 +40,15 @@ TEST(a_password_is_stored_as_a_salted_hash)
         "2");
 }
 
+TEST(adding_an_account_replaces_none)
+{
+    run_with_input("first secret\n", "lcdqa account add eng engineer");
+    const Ran *ran =
+        run_with_input("other secret\n", "lcdqa account add ENG engineer --operator eng");
+    assert_int_equal(ran->status, 2);
+    assert_contains(ran->err, "an account \"eng\" already");
+}
+
 TEST(only_an_engineer_changes_accounts_and_one_always_remains)
 {
     assert_contains(run_with_input("first secret\n", "lcdqa account add op operator")->err,
@@ -100,7 +109,7 @@ TEST(a_token_ends_when_idle_or_when_its_account_changes)
     assert_string_equal(holder(sign_ins, token, 86400), "nobody");
 }
 
-RUN_CASES(CASE(a_password_is_stored_as_a_salted_hash),
+RUN_CASES(CASE(adding_an_account_replaces_none), CASE(a_password_is_stored_as_a_salted_hash),
           CASE(only_an_engineer_changes_accounts_and_one_always_remains),
           CASE(wrong_passwords_are_slowed_name_by_name),
           CASE(a_name_without_an_account_is_treated_like_any_other),

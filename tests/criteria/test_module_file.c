@@ -62,6 +62,8 @@ TEST(each_slip_is_an_error_with_its_line)
         {"measured: {rise_time: {unit: parsec}}", "unit: unknown unit \"parsec\""},
         {"measured: {backlight_voltage: {max: 4.3, unit: mA}}",
          "unit: unit \"mA\" measures current, and this is voltage"},
+        {"measured: {rise_time: {max: 1201}}",
+         "rise_time: the fixture cannot judge more than 1200 ms"},
         {"measured: {luminance: {min: 40}}", "luminance lacks \"unit\""},
         {"measured: {rise_time: {max: 250,5}}", "stray \"5\""},
         {"reliability: {recovery: \"1,000 h\"}",
@@ -107,6 +109,11 @@ TEST(each_slip_is_an_error_with_its_line)
         assert_contains(checked_overlay(cases[i][0]),
                         cases[i][1] ? text("m.yaml:2: error: %s", cases[i][1])
                                     : "error: the trip at 150 mA is not above");
+}
+
+TEST(the_slowest_response_that_can_be_judged_is_taken)
+{
+    assert_lacks(checked_overlay("measured: {rise_time: {max: 1200}}"), ": error: ");
 }
 
 TEST(all_slips_are_listed_at_once)
@@ -207,7 +214,8 @@ TEST(a_decimal_comma_is_taken_where_it_is_plain)
 RUN_CASES(CASE(pasted_white_space_is_read_or_named),
           CASE(a_decimal_comma_is_taken_where_it_is_plain),
           CASE(the_real_slips_of_the_datasheets_are_found),
-          CASE(each_slip_is_an_error_with_its_line), CASE(all_slips_are_listed_at_once),
-          CASE(a_site_overlays_a_module_under_its_own_name),
+          CASE(each_slip_is_an_error_with_its_line),
+          CASE(the_slowest_response_that_can_be_judged_is_taken),
+          CASE(all_slips_are_listed_at_once), CASE(a_site_overlays_a_module_under_its_own_name),
           CASE(a_module_is_named_by_a_unique_prefix), CASE(a_snapshot_reads_back_the_same),
           CASE(runaway_files_are_refused), CASE(broken_yaml_is_named_with_its_line))

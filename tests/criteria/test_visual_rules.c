@@ -113,6 +113,7 @@ TEST(another_makers_rules)
         {PAIR(50) PAIR(60) PAIR(70) "dark_dot", "pass"},
         {PAIR(50) PAIR(60) PAIR(70) "2 * dark_dot", "minor"},
         {"6 * dark_dot", "minor"},
+        {"6 * dark_dot; dark_dot at - -", "review"},
     };
     CHECK_VISUAL_CASES(dem(""), small);
     CHECK_VISUAL_CASES(dem("-12in"), large);

@@ -1,5 +1,6 @@
 #include "db/migrations.h"
 #include "db/sql.h"
+#include "station/accounts.h"
 #include "tests/support/command.h"
 
 TEST(it_is_set_up_to_lose_nothing)
@@ -78,6 +79,15 @@ TEST(several_programs_may_create_it_at_once)
     assert_string_equal(query("SELECT count(*), count(DISTINCT station) FROM lot"), "4|1");
 }
 
+TEST(a_file_that_appears_after_it_was_found_missing_gets_the_records)
+{
+    Station *station = KEEP(station_new("test.db", "ann", NULL, NULL), station_free);
+    g_ptr_array_unref(station_accounts(station, NULL));
+    lcdqa("lot open L --module LGM --size 5 --supplier Acme");
+    require(station_set_account(station, "ann", "engineer", "long enough", NULL));
+    assert_string_equal(query("SELECT name FROM account"), "ann");
+}
+
 /* What tests/db/released/make stored. The seals show that no row has changed since. */
 static void check_released(const char *stem)
 {
@@ -113,5 +123,6 @@ TEST(a_database_of_each_released_format_opens_whole)
 RUN_CASES(CASE(it_is_set_up_to_lose_nothing), CASE(records_are_stamped_and_only_added),
           CASE(a_newer_or_foreign_file_is_refused_untouched),
           CASE(an_older_format_is_backed_up_and_brought_up_to_date), CASE(damage_is_found),
+          CASE(a_file_that_appears_after_it_was_found_missing_gets_the_records),
           CASE(several_programs_may_create_it_at_once),
           CASE(a_database_of_each_released_format_opens_whole))

@@ -92,7 +92,39 @@ TEST(a_look_that_is_broken_off_is_no_visual_record)
     assert_string_equal(query("SELECT count(*) FROM check_run"), "4");
 }
 
-RUN_CASES(CASE(each_pattern_is_shown_and_findings_are_typed),
+static void note_a_spot_and_die(void)
+{
+    lcdqa("lot open L --module LGM --size 2 --supplier Acme --simulated");
+    Child *station = start_at_terminal("lcdqa lot test L --fixture sim");
+    answer(station, "to go", "A1\n");
+    answer(station, "Enter if so", "spot 0.4 0.4\n");
+    await_text(station, "minor: spot");
+    finish(station, SIGKILL);
+}
+
+TEST(a_finding_that_was_shown_outlives_the_program)
+{
+    note_a_spot_and_die();
+    Child *station = start_at_terminal("lcdqa lot test L --fixture sim");
+    answer(station, "to go", "A1\n");
+    await_text(station, "Noted so far: spot");
+    confirm(station, 5);
+    answer(station, "(1 to go", "\004");
+    assert_int_equal(finish(station, 0), 0);
+    assert_string_equal(field(lcdqa("lot show L"), "units.0.verdict"), "minor");
+}
+
+TEST(a_correction_replaces_what_was_noted_too)
+{
+    note_a_spot_and_die();
+    write_file("f.csv", "serial,defect\nA1,none\n");
+    lcdqa("lot findings L f.csv --replace --reason dust");
+    assert_string_equal(field(lcdqa("lot show L"), "units.0.verdict"), "pass");
+}
+
+RUN_CASES(CASE(a_finding_that_was_shown_outlives_the_program),
+          CASE(a_correction_replaces_what_was_noted_too),
+          CASE(each_pattern_is_shown_and_findings_are_typed),
           CASE(a_video_panel_is_guided_from_point_to_point),
           CASE(a_signal_powers_off_and_records_the_abort),
           CASE(a_look_that_is_broken_off_is_no_visual_record))

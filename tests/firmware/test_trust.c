@@ -145,6 +145,22 @@ TEST(a_faulty_unit_cannot_be_the_approval_sample)
     assert_refused(2, "no approval sample", "sample show " MODULE " --simulated");
 }
 
+TEST(a_unit_that_is_not_wholly_measured_cannot_be_the_approval_sample)
+{
+    LiveFixture *live = live_fixture(module("LGM"), (LiveOptions){.lacks = CAN_LIGHT});
+    assert_refused(2, "cannot be the approval sample", "sample approve LGM G --fixture %s",
+                   live->path);
+}
+
+TEST(a_golden_unit_that_is_not_wholly_measured_proves_nothing)
+{
+    lcdqa("sample approve LGM G --fixture sim");
+    LiveFixture *live = live_fixture(module("LGM"), (LiveOptions){.lacks = CAN_LIGHT});
+    const Ran *ran = run("lcdqa fixture golden LGM --fixture %s", live->path);
+    assert_int_equal(ran->status, 3);
+    assert_contains(ran->out, "Luminance not measured");
+}
+
 TEST(the_selftest_names_what_is_broken)
 {
     static const char *const cases[][2] = {{"supply-sag", "instead of"},
@@ -231,6 +247,8 @@ RUN_CASES(CASE(an_overdue_calibration_blocks_a_real_lot_until_it_is_renewed_or_w
           CASE(a_calibration_that_cannot_be_true_is_refused),
           CASE(drift_of_the_golden_unit_blocks_a_real_lot_until_it_reads_true_again),
           CASE(a_faulty_unit_cannot_be_the_approval_sample),
+          CASE(a_unit_that_is_not_wholly_measured_cannot_be_the_approval_sample),
+          CASE(a_golden_unit_that_is_not_wholly_measured_proves_nothing),
           CASE(the_selftest_names_what_is_broken),
           CASE(the_selftest_tells_whether_silence_cuts_the_power),
           CASE(a_replugged_fixture_is_found_again_by_its_identity),

@@ -39,6 +39,7 @@ TEST(only_logged_time_between_the_marks_counts)
     assert_refused(2, "not marked yet", "reliability import R %s", log_of(holed));
     assert_refused(2, "cannot take an end now", "reliability mark R end");
     lcdqa("reliability mark R start --at %s", at_hour(1));
+    assert_refused(2, "mark the end", "reliability import R %s", log_of(holed));
     assert_refused(2, "earlier than the run's last step", "reliability mark R end --at %s",
                    at_hour(0.5));
     lcdqa("reliability mark R end --at %s", at_hour(50));

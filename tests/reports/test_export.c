@@ -137,6 +137,9 @@ TEST(an_export_verifies_elsewhere_with_the_public_key_alone)
     assert_contains(problems_in(replaced(file->out, "\"rejected\"", "\"accepted\""), key),
                     "changed after it was exported");
     assert_contains(problems_in(replaced(file->out, "375.0,", "240.0,"), key), "changed after");
+    assert_contains(
+        problems_in(replaced(file->out, "\"signed\": {", "\"signed\": {\"by\": 1, "), key),
+        "changed after");
     assert_contains(problems_in(replaced(file->out, "\"seals\"", "\"seal\""), key),
                     "no seal covers");
     assert_contains(problems_in(replaced(file->out, "\"signed\": {\"key", "\"x\": {\"key"), key),

@@ -77,6 +77,35 @@ TEST(the_verdict_holds_however_unlike_its_datasheet_the_glass_is)
     }
 }
 
-RUN_CASES(CASE(good_units_read_within_one_percent_of_their_true_values),
+/* AMG12832AR has no limit on its response, and a drive voltage of at most 5.1 V. */
+TEST(glass_of_any_pace_reads_as_with_the_full_waits)
+{
+    static const char *const times_ms[] = {"60", "130", "200", "270", "400", "1000", "1400"};
+    static const char *const volts[] = {"4.8", "5.15"};
+    enum { TIMES = G_N_ELEMENTS(times_ms) };
+    LiveFixture *live = live_fixture(module("AMG12832"), (LiveOptions){0});
+    for (unsigned i = 0; i < TIMES * TIMES * 2; i++) {
+        const char *serial = text("U%u", i);
+        require(
+            population_plant(live->population, serial, "rise_time", times_ms[i % TIMES], NULL) &&
+            population_plant(live->population, serial, "fall_time", times_ms[i / TIMES % TIMES],
+                             NULL) &&
+            population_plant(live->population, serial, "drive_voltage", volts[i / TIMES / TIMES],
+                             NULL));
+        live->takes_its_time = false;
+        g_autoptr(Unit) hurried = live_test(live, serial);
+        live->takes_its_time = true;
+        g_autoptr(Unit) patient = live_test(live, serial);
+        assert_int_equal(measured(hurried, QUANTITY_DRIVE_VOLTAGE)->result,
+                         i < TIMES * TIMES ? RESULT_PASS : RESULT_FAIL);
+        static const Quantity compared[] = {QUANTITY_CONTRAST_RATIO, QUANTITY_LUMINANCE,
+                                            QUANTITY_DRIVE_VOLTAGE};
+        for (size_t k = 0; k < G_N_ELEMENTS(compared); k++)
+            assert_near(value_of(hurried, compared[k]) / value_of(patient, compared[k]), 1, 0.01);
+    }
+}
+
+RUN_CASES(CASE(glass_of_any_pace_reads_as_with_the_full_waits),
+          CASE(good_units_read_within_one_percent_of_their_true_values),
           CASE(only_what_is_near_a_limit_or_beyond_takes_the_full_waits),
           CASE(the_verdict_holds_however_unlike_its_datasheet_the_glass_is))
