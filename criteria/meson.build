@@ -3,6 +3,7 @@ criteria_sources = files(
   'error.c',
   'units.c',
   'verdict.c',
+  'words.c',
   'input/dates.c',
   'input/names.c',
   'input/serials.c',

@@ -1,8 +1,8 @@
 #include "criteria/input/dates.h"
+#include "db/durable.h"
 #include "db/sql.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
 
@@ -108,23 +108,12 @@ bool db_finish(Db *db, bool commit, GError **error)
     return false;
 }
 
-static bool sync_path(const char *path)
-{
-    int fd = open(path, O_RDONLY | O_CLOEXEC);
-    bool synced = fd >= 0 && fsync(fd) == 0;
-    if (fd >= 0)
-        close(fd);
-    return synced;
-}
-
 bool db_backup(Db *db, const char *path, GError **error)
 {
     g_autofree char *target = g_canonicalize_filename(path, NULL);
-    g_autofree char *folder = g_path_get_dirname(target);
     g_autofree char *partial = g_strdup_printf("%s.%08x.partial", target, g_random_int());
     db_run(db, "VACUUM INTO ?", ARGS(v_text(partial)));
-    if (!db->failure &&
-        !(sync_path(partial) && g_rename(partial, target) == 0 && sync_path(folder)))
+    if (!db->failure && !file_put_in_place(partial, target))
         db_fail(db, "%s", g_strerror(errno));
     if (!db->failure)
         return true;

@@ -1,6 +1,6 @@
 #include "db/lots.h"
 
-#include "db/console/photos.h"
+#include "db/photos.h"
 #include "db/sql.h"
 #include "db/summaries.h"
 #include "db/units.h"

@@ -13,9 +13,13 @@ db_sources = files(
   'accounts.c',
   'calibration.c',
   'db.c',
+  'durable.c',
+  'findings.c',
   'history.c',
   'lots.c',
   'migrate.c',
+  'noted.c',
+  'photos.c',
   'seals.c',
   'sql.c',
   'summaries.c',
@@ -24,7 +28,6 @@ db_sources = files(
 
 db_needs = [criteria, dependency('jansson'), dependency('sqlite3', version: '>= 3.38')]
 subdir('reliability')
-subdir('console')
 
 migrations = custom_target(
   input: migration_files,

@@ -1,6 +1,7 @@
 #include "db/units.h"
 
 #include "criteria/input/names.h"
+#include "db/findings.h"
 #include "db/sql.h"
 
 static const char *const progresses[] = {"unfinished", "blocked", "finished", NULL};
@@ -180,10 +181,7 @@ int64_t db_add_visual(Db *db, const Spec *spec, int64_t unit_id, const Visual *v
     for (unsigned i = 0; i < visual->findings->len; i++) {
         const Finding *f = &g_array_index(visual->findings, Finding, i);
         db_run(db, "INSERT INTO finding VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-               ARGS(v_int(id), v_int(i + 1), v_text(f->defect->name),
-                    v_text(spec->visual.zones[f->zone].name), v_text(power_name(f->power)),
-                    v_decimal(f->length), v_decimal(f->width), v_decimal(f->depth), v_decimal(f->x),
-                    v_decimal(f->y)));
+               ARGS(v_int(id), v_int(i + 1), FINDING_VALUES(spec, f)));
     }
     for (unsigned i = 0; i < visual->reasons->len; i++) {
         const Reason *r = visual->reasons->pdata[i];
@@ -192,34 +190,6 @@ int64_t db_add_visual(Db *db, const Spec *spec, int64_t unit_id, const Visual *v
                     v_text(r->subject), v_text(r->text), v_text(r->clause), v_text(r->reading)));
     }
     return id;
-}
-
-static GArray *load_findings(Db *db, const Spec *spec, int64_t visual_id)
-{
-    GArray *findings = g_array_new(FALSE, FALSE, sizeof(Finding));
-    g_auto(Rows) rows =
-        db_query(db,
-                 "SELECT defect, zone, CASE power WHEN 'off' THEN 1 WHEN 'on' THEN 2 END, "
-                 "length, width, depth, x, y FROM finding WHERE visual_id = ? "
-                 "ORDER BY position",
-                 ARGS(v_int(visual_id)));
-    while (rows_next(&rows)) {
-        Finding finding;
-        finding.defect = visual_defect(&spec->visual, row_peek(&rows), NULL);
-        int zone = visual_zone(&spec->visual, row_peek(&rows), NULL);
-        finding.zone = (unsigned)zone;
-        finding.power = (Power)row_int(&rows);
-        finding.length = row_decimal(&rows);
-        finding.width = row_decimal(&rows);
-        finding.depth = row_decimal(&rows);
-        finding.x = row_decimal(&rows);
-        finding.y = row_decimal(&rows);
-        if (finding.defect && zone >= 0)
-            g_array_append_val(findings, finding);
-        else
-            db_fail(db, "a stored finding is not in its lot's module file; run \"lcdqa verify\"");
-    }
-    return findings;
 }
 
 static GPtrArray *load_reasons(Db *db, int64_t visual_id)
@@ -281,7 +251,9 @@ static void load_visuals(Db *db, const Spec *spec, Unit *unit)
         visual->source = row_text(&rows);
         visual->correction = row_text(&rows);
         visual->stamp = row_stamp(&rows);
-        visual->findings = load_findings(db, spec, visual->id);
+        visual->findings = db_query_findings(
+            db, spec, SELECT_FINDINGS "FROM finding WHERE visual_id = ? ORDER BY position",
+            visual->id);
         visual->reasons = load_reasons(db, visual->id);
         g_ptr_array_add(unit->visuals, visual);
         load_rulings(db, visual->id, unit);

@@ -1,6 +1,6 @@
 #include "reports/certificate.h"
 
-#include "criteria/input/names.h"
+#include "criteria/words.h"
 #include "reports/lot_pages.h"
 #include "reports/lot_views.h"
 #include "reports/reliability/views.h"

@@ -1,6 +1,7 @@
 #include "reports/files.h"
 
 #include "criteria/error.h"
+#include "db/durable.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -70,24 +71,9 @@ char *file_begin(const char *path, GError **error)
     return g_steal_pointer(&partial);
 }
 
-bool file_sync(const char *path)
-{
-    int fd = open(path, O_RDONLY | O_CLOEXEC);
-    bool synced = fd >= 0 && (fsync(fd) == 0 || errno == EINVAL); /* which some shares cannot */
-    if (fd >= 0)
-        close(fd);
-    return synced;
-}
-
-bool file_sync_folder(const char *path)
-{
-    g_autofree char *folder = g_path_get_dirname(path);
-    return file_sync(folder);
-}
-
 bool file_end(const char *partial, const char *path, bool written, GError **error)
 {
-    if (written && file_sync(partial) && g_rename(partial, path) == 0 && file_sync_folder(path))
+    if (written && file_put_in_place(partial, path))
         return true;
     if (written)
         system_failure(error);

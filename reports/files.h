@@ -23,7 +23,3 @@ bool file_end(const char *partial, const char *path, bool written, GError **erro
 /* file_close fails if any write to the stream did. */
 FILE *file_open(const char *path, GError **error);
 bool file_close(FILE *file, GError **error);
-
-/* Makes a file, or the folder that holds one, durable. They set errno. */
-bool file_sync(const char *path);
-bool file_sync_folder(const char *path);

@@ -1,8 +1,8 @@
 #include "reports/instruction.h"
 
-#include "criteria/input/names.h"
 #include "criteria/lot/check.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 #include "reports/plan_views.h"
 #include "reports/reliability/sentences.h"
 

@@ -8,6 +8,14 @@ json_t *text_json(const char *text)
     return json_string(valid);
 }
 
+json_t *texts_json(const GPtrArray *texts)
+{
+    json_t *list = json_array();
+    for (unsigned i = 0; i < texts->len; i++)
+        json_array_append_new(list, text_json(texts->pdata[i]));
+    return list;
+}
+
 void json_open_object(const json_t *members, const char *key, FILE *file)
 {
     fputc('{', file);
@@ -153,7 +161,7 @@ json_t *check_json(const Check *check)
                      check->note, "measurements", measurements);
 }
 
-json_t *lot_class_json(const Lot *lot, const LotClass *class)
+static json_t *lot_class_json(const Lot *lot, const LotClass *class)
 {
     const Stage *stage = lot_class_stage(class);
     json_t *json =

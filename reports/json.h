@@ -13,6 +13,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 
 /* For text that may not be valid UTF-8, such as a path. */
 json_t *text_json(const char *text);
+json_t *texts_json(const GPtrArray *texts);
 
 /* Writes an object that has members, and the `key` of one more. The caller writes that one's value
  * and the closing brace. */
@@ -32,8 +33,6 @@ json_t *spec_json(const Spec *spec);
 json_t *reasons_json(const GPtrArray *reasons);
 json_t *finding_json(const Spec *spec, const Finding *finding);
 json_t *check_json(const Check *check);
-
-json_t *lot_class_json(const Lot *lot, const LotClass *class);
 
 /* Without its units, which can be many. */
 json_t *lot_json(const Lot *lot);

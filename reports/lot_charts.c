@@ -1,7 +1,7 @@
 #include "reports/lot_charts.h"
 
-#include "criteria/input/names.h"
 #include "criteria/statistics/sample.h"
+#include "criteria/words.h"
 #include "reports/pdf/chart.h"
 #include "reports/plan_views.h"
 

@@ -1,7 +1,7 @@
 #include "reports/lot_pages.h"
 
-#include "criteria/input/names.h"
 #include "criteria/statistics/sample.h"
+#include "criteria/words.h"
 #include "reports/lot_views.h"
 
 enum { BRIEF_CHARACTERS = 260 };

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "db/calibration.h"
-#include "db/console/photos.h"
+#include "db/photos.h"
 #include "db/summaries.h"
 #include "db/units.h"
 

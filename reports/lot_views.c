@@ -1,6 +1,6 @@
 #include "reports/lot_views.h"
 
-#include "criteria/input/names.h"
+#include "criteria/words.h"
 
 #include "reports/plan_views.h"
 

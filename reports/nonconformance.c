@@ -1,7 +1,7 @@
 #include "reports/nonconformance.h"
 
 #include "criteria/input/dates.h"
-#include "criteria/input/names.h"
+#include "criteria/words.h"
 #include "reports/lot_charts.h"
 #include "reports/lot_pages.h"
 #include "reports/lot_views.h"

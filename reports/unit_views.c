@@ -1,7 +1,7 @@
 #include "reports/unit_views.h"
 
-#include "criteria/input/names.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 #include "reports/lot_views.h"
 
 Table *nonconforming_table_new(void)

@@ -103,7 +103,7 @@ LotVerdict station_close_lot(Station *station, const char *name, GError **error)
 
 bool station_void_lot(Station *station, const char *name, const char *reason, GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     if (!why || !station_begin(station, DB_WRITE, error))
         return false;
     g_autoptr(Lot) lot = open_lot_named(station, name, error);
@@ -129,7 +129,7 @@ bool station_dispose_of_lot(Station *station, const char *name, const char *disp
     DispositionKind kind;
     if (!disposition_parse(disposition, &kind, error))
         return false;
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     if (!why || !station_begin(station, DB_WRITE, error))
         return false;
     g_autoptr(Lot) lot = lot_named(station, name, error);

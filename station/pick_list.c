@@ -40,3 +40,15 @@ GArray *lot_pick_list(const Lot *lot, uint32_t carton_size)
     }
     return picks;
 }
+
+json_t *picks_json(const GArray *picks)
+{
+    json_t *list = json_array();
+    for (unsigned i = 0; i < picks->len; i++) {
+        const Pick *pick = &g_array_index(picks, Pick, i);
+        json_array_append_new(list, json_pack("{s:I, s:I, s:I}", "unit", (json_int_t)pick->unit,
+                                              "carton", (json_int_t)pick->carton, "position",
+                                              (json_int_t)pick->position));
+    }
+    return list;
+}

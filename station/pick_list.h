@@ -2,6 +2,7 @@
 #pragma once
 
 #include "criteria/lot/lot.h"
+#include "reports/json.h"
 
 typedef struct {
     uint32_t unit;     /* counting through the whole lot, from 1 */
@@ -13,3 +14,5 @@ typedef struct {
  * each stage's sample is random by itself, and within those the list runs carton by carton.
  * `carton_size` 0 is one carton. */
 GArray *lot_pick_list(const Lot *lot, uint32_t carton_size);
+
+json_t *picks_json(const GArray *picks);

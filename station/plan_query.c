@@ -153,3 +153,14 @@ GPtrArray *station_look_up_plans(Station *station, const PlanQuery *query, GErro
     g_autoptr(GPtrArray) answers = g_ptr_array_new_with_free_func(answer_free);
     return answer(station, query, answers, error) ? g_steal_pointer(&answers) : NULL;
 }
+
+json_t *plan_answer_json(const PlanAnswer *answer, bool with_curve)
+{
+    json_t *json = plan_json(&answer->curve.plan, answer->curve.lot_size);
+    json_object_update_new(json,
+                           json_pack("{s:s*, s:s, s:f, s:o, s:o*}", "name", answer->class_name,
+                                     "subject", answer->subject, "aql_percent", answer->aql_percent,
+                                     "risks", risks_json(&answer->curve, answer->aql_percent), "oc",
+                                     with_curve ? oc_json(&answer->curve) : NULL));
+    return json;
+}

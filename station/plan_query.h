@@ -2,6 +2,7 @@
 #pragma once
 
 #include "criteria/sampling/risk.h"
+#include "reports/json.h"
 #include "station/lots.h"
 
 typedef struct {
@@ -28,3 +29,5 @@ typedef struct {
 
 /* An array of PlanAnswer: one, or one for each class of the module. */
 GPtrArray *station_look_up_plans(Station *station, const PlanQuery *query, GError **error);
+
+json_t *plan_answer_json(const PlanAnswer *answer, bool with_curve);

@@ -7,6 +7,7 @@
 #include "reports/inspection_sheet.h"
 #include "reports/lot_views.h"
 #include "reports/nonconformance.h"
+#include "reports/plan_views.h"
 #include "reports/tag.h"
 #include "station/evidence/seal.h"
 #include "station/lots.h"
@@ -15,12 +16,15 @@
 
 typedef enum { ACCEPTANCE, NONCONFORMANCE, CERTIFICATE, TAG } DocumentKind;
 
-bool site_letterhead(const Site *site, const char *paper, Letterhead *letterhead, GError **error)
+Site *site_with_letterhead(const char *paper, Letterhead *letterhead, GError **error)
 {
+    g_autoptr(Site) site = site_load(error);
+    if (!site)
+        return NULL;
     int letter = paper ? name_choose("paper", paper, (const char *[]){"a4", "letter", NULL}, error)
                        : site->letter_paper;
     *letterhead = (Letterhead){letter == 1, site->company, site->form_number, site->logo};
-    return letter >= 0;
+    return letter >= 0 ? g_steal_pointer(&site) : NULL;
 }
 
 static bool check_nonconformance(const LotRecord *record, const char *reply_by, GError **error)
@@ -72,9 +76,9 @@ GBytes *station_lot_document(Station *station, const char *lot, const char *kind
     PrintOptions given = options ? *options : (PrintOptions){0};
     Letterhead letterhead;
     int index = name_choose("document", kind, kinds, error);
-    g_autoptr(Site) site = index >= 0 ? site_load(error) : NULL;
-    if (!site || !site_letterhead(site, given.paper, &letterhead, error) ||
-        !station_begin(station, DB_READ, error))
+    g_autoptr(Site) site =
+        index >= 0 ? site_with_letterhead(given.paper, &letterhead, error) : NULL;
+    if (!site || !station_begin(station, DB_READ, error))
         return NULL;
     Lot *found = lot_named(station, lot, error);
     g_autoptr(LotRecord) record = found ? lot_record_load(station->db, found) : NULL;
@@ -86,19 +90,21 @@ GBytes *station_lot_document(Station *station, const char *lot, const char *kind
     return db_end(station->db, pdf != NULL, error) ? g_steal_pointer(&pdf) : NULL;
 }
 
-GBytes *station_acceptance_report(Station *station, const char *lot, const char *paper,
-                                  GError **error)
-{
-    return station_lot_document(station, lot, "acceptance", &(PrintOptions){.paper = paper}, error);
-}
-
 GBytes *station_inspection_sheet(Station *station, const char *module, const char *paper,
                                  GError **error)
 {
     Letterhead letterhead;
-    g_autoptr(Site) site = site_load(error);
-    if (!site || !site_letterhead(site, paper, &letterhead, error))
+    g_autoptr(Site) site = site_with_letterhead(paper, &letterhead, error);
+    if (!site)
         return NULL;
     g_autoptr(Spec) spec = catalog_load(&station->catalog, module, error);
     return spec ? inspection_sheet_pdf(spec, &letterhead, error) : NULL;
+}
+
+GBytes *station_plan_sheet(const PlanAnswer *answer, const char *paper, GError **error)
+{
+    Letterhead letterhead;
+    g_autoptr(Site) site = site_with_letterhead(paper, &letterhead, error);
+    return site ? oc_pdf(&letterhead, answer->subject, &answer->curve, answer->aql_percent, error)
+                : NULL;
 }

@@ -3,11 +3,12 @@
 
 #include "reports/lot_record.h"
 #include "reports/pdf/document.h"
+#include "station/plan_query.h"
 #include "station/site.h"
 #include "station/station.h"
 
-/* Its texts belong to `site`. */
-bool site_letterhead(const Site *site, const char *paper, Letterhead *letterhead, GError **error);
+/* Loads the station file, which owns the letterhead's texts. */
+Site *site_with_letterhead(const char *paper, Letterhead *letterhead, GError **error);
 
 /* As typed; either may be NULL. */
 typedef struct {
@@ -20,8 +21,8 @@ typedef struct {
 GBytes *station_lot_document(Station *station, const char *lot, const char *kind,
                              const PrintOptions *options, GError **error);
 
-GBytes *station_acceptance_report(Station *station, const char *lot, const char *paper,
-                                  GError **error);
+/* A plan and its OC curve. */
+GBytes *station_plan_sheet(const PlanAnswer *answer, const char *paper, GError **error);
 
 GBytes *station_inspection_sheet(Station *station, const char *module, const char *paper,
                                  GError **error);

@@ -5,7 +5,8 @@
 #include "criteria/units.h"
 #include "criteria/visual/findings_file.h"
 #include "criteria/visual/judge.h"
-#include "db/console/noted.h"
+#include "criteria/words.h"
+#include "db/noted.h"
 #include "db/units.h"
 #include "station/accounts.h"
 
@@ -127,7 +128,7 @@ bool station_add_finding(Station *station, const FindingRequest *request, GError
 bool station_withdraw_finding(Station *station, const FindingRequest *request, const char *reason,
                               GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     return why && station_begin(station, DB_WRITE, error) &&
            db_end(station->db, change_finding(station, request, why, error), error);
 }
@@ -182,8 +183,7 @@ bool station_import_findings(Station *station, const char *lot, const char *path
                              const char *correction, ImportCount *count, GError **error)
 {
     *count = (ImportCount){0};
-    g_autofree char *why =
-        correction ? text_label("reason", correction, REASON_MOST_CHARACTERS, error) : NULL;
+    g_autofree char *why = correction ? reason_parse(correction, error) : NULL;
     return (why || !correction) && station_begin(station, DB_WRITE, error) &&
            db_end(station->db, import_findings(station, lot, path, why, count, error), error);
 }
@@ -276,7 +276,7 @@ bool station_rule_on_review(Station *station, const char *lot, const char *seria
                             const char *class_name, bool conforms, const char *reason,
                             GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     Ruling ruling = {.class_name = (char *)class_name, .conforms = conforms, .reason = why};
     return why && station_begin(station, DB_WRITE, error) &&
            db_end(station->db, rule_on_review(station, lot, serial, ruling, error), error);
@@ -302,7 +302,7 @@ static bool set_aside(Station *station, const char *name, const char *serial,
 bool station_set_attempt_aside(Station *station, const char *lot, const char *serial,
                                uint32_t attempt, const char *reason, GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     AttemptNote note = {.attempt = attempt, .kind = NOTE_SET_ASIDE, .reason = why};
     return why && station_begin(station, DB_WRITE, error) &&
            db_end(station->db, set_aside(station, lot, serial, &note, error), error);

@@ -6,7 +6,8 @@
 #include <glob.h>
 #include <string.h>
 
-GPtrArray *fixture_candidates(void)
+/* Where a fixture may be: what the patterns in $LCDQA_PORTS match, or else the USB serial ports. */
+static GPtrArray *fixture_candidates(void)
 {
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
     const char *listed = g_getenv("LCDQA_PORTS");

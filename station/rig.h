@@ -34,6 +34,3 @@ int64_t rig_session(Rig *rig, Db *db);
 
 /* The channels that testing `spec` reads and whose calibration is overdue, in words; or NULL. */
 char *rig_overdue(const Rig *rig, const Spec *spec);
-
-/* Where a fixture may be: what the patterns in $LCDQA_PORTS match, or else the USB serial ports. */
-GPtrArray *fixture_candidates(void);

@@ -4,25 +4,14 @@
 #include "criteria/input/text.h"
 #include "db/units.h"
 #include "station/checks/bench.h"
+#include "station/claims.h"
 #include "station/trust.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <unistd.h>
-
-/* A lock on the byte at the unit's id. The system lifts it if the program dies. */
-static bool claim(const Session *session, int64_t unit_id, short kind)
-{
-    struct flock byte = {.l_type = kind, .l_whence = SEEK_SET, .l_start = unit_id, .l_len = 1};
-    return fcntl(session->claims, F_OFD_SETLK, &byte) == 0;
-}
 
 static bool open_claims(Session *session, const Station *station, GError **error)
 {
-    g_autofree char *path = path_beside_db(station, "-claims");
-    session->claims = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-    if (session->claims < 0)
-        g_set_error(error, DB_ERROR, 0, "cannot open %s: %s", path, g_strerror(errno));
+    session->claims = claims_open(station, CLAIMS_ON_UNITS, error);
     return session->claims >= 0;
 }
 
@@ -136,7 +125,7 @@ static bool take_unit(Session *session, const char *serial, UnitOutcome *outcome
     if (*outcome == UNIT_TESTED && !*unit)
         *unit = db_unit(station->db, session->lot->spec,
                         db_add_unit(station->db, session->lot->id, serial));
-    if (*outcome == UNIT_TESTED && !claim(session, (*unit)->id, F_WRLCK))
+    if (*outcome == UNIT_TESTED && !claim_take(session->claims, (*unit)->id))
         *outcome = UNIT_ON_ANOTHER_FIXTURE;
     return db_end(station->db, check_open(session, error), error);
 }
@@ -162,7 +151,7 @@ static bool run_claimed(Session *session, const Unit *unit, unsigned attempt, GE
         if (partly_done)
             tester_run(&session->tester, partly_done, attempt, &fault);
     }
-    claim(session, unit->id, F_UNLCK);
+    claim_release(session->claims, unit->id);
     g_clear_pointer(&session->unit, unit_free);
     session->unit = refresh(session, unit->id, fault ? NULL : error);
     if (!fault)
@@ -189,7 +178,7 @@ static Unit *begin_retest(Session *session, const char *serial, const char *reas
         check_open(session, error) ? lot_unit_named(station, session->lot, serial, error) : NULL;
     if (!unit)
         return NULL;
-    if (!claim(session, unit->id, F_WRLCK)) {
+    if (!claim_take(session->claims, unit->id)) {
         input_error(error, "unit %s is on another fixture", unit->serial);
         return NULL;
     }
@@ -203,7 +192,7 @@ bool session_retest(Session *session, const char *serial, const char *reason, un
                     GError **error)
 {
     Station *station = session->tester.station;
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     if (!why || !station_begin(station, DB_WRITE, error))
         return false;
     g_autoptr(Unit) unit = begin_retest(session, serial, why, error);

@@ -23,7 +23,9 @@ char *station_program_path(const char *name)
     return g_build_filename(folder, name, NULL);
 }
 
-char *station_shipped_path(const char *built, const char *installed)
+/* A file or folder that is shipped: beside the program in a build folder, or installed.
+ * `built` and `installed` are its paths below those two places. */
+static char *shipped_path(const char *built, const char *installed)
 {
     g_autofree char *in_build = station_program_path(built);
     if (g_file_test(in_build, G_FILE_TEST_EXISTS))
@@ -40,7 +42,7 @@ char **station_module_folders(void)
     const char *listed = g_getenv("LCDQA_MODULES");
     g_auto(GStrv) named = g_strsplit(listed ? listed : "", ":", -1);
     g_autofree char *own = g_build_filename(g_get_user_config_dir(), "lcdqa", "modules", NULL);
-    g_autofree char *shipped = station_shipped_path("criteria/modules", "modules");
+    g_autofree char *shipped = shipped_path("criteria/modules", "modules");
     g_autoptr(GStrvBuilder) folders = g_strv_builder_new();
     g_strv_builder_addv(folders, (const char **)named);
     g_strv_builder_add_many(folders, own, "/etc/lcdqa/modules", shipped, NULL);
@@ -113,4 +115,9 @@ char *path_beside_db(const Station *station, const char *ending)
 {
     g_autofree char *real = realpath(station->db_path, NULL);
     return g_strconcat(real ? real : station->db_path, ending, NULL);
+}
+
+char *reason_parse(const char *typed, GError **error)
+{
+    return text_label("reason", typed, REASON_MOST_CHARACTERS, error);
 }

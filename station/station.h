@@ -32,9 +32,8 @@ bool station_begin(Station *station, DbAccess access, GError **error);
 /* The database's own path, links followed, with `ending` added. */
 char *path_beside_db(const Station *station, const char *ending);
 
-/* A file or folder that is shipped: beside the program in a build folder, or installed.
- * `built` and `installed` are its paths below those two places. */
-char *station_shipped_path(const char *built, const char *installed);
+/* Why someone did something, fit for the record. */
+char *reason_parse(const char *typed, GError **error);
 
 /* Another of the station's programs. */
 char *station_program_path(const char *name);

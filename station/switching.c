@@ -122,7 +122,7 @@ static bool record_step(Station *station, SwitchingEventKind kind, const Switchi
 bool station_switch(Station *station, SwitchingEventKind kind, const SwitchingRequest *request,
                     GError **error)
 {
-    g_autofree char *why = text_label("reason", request->reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(request->reason, error);
     g_autoptr(SwitchingStatus) status = why ? load_module(station, request, error) : NULL;
     return status && station_begin(station, DB_WRITE, error) &&
            db_end(station->db,

@@ -5,6 +5,7 @@
 #include "criteria/input/serials.h"
 #include "criteria/input/text.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 #include "db/units.h"
 #include "station/accounts.h"
 #include "station/lots.h"
@@ -67,7 +68,7 @@ static bool waive(Station *station, const char *name, const char *reason, GError
 bool station_waive_calibration(Station *station, const char *lot, const char *reason,
                                GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     return why && station_begin(station, DB_WRITE, error) &&
            db_end(station->db, waive(station, lot, why, error), error);
 }

@@ -1,10 +1,11 @@
 #include "criteria/input/names.h"
 
 #include "criteria/input/text.h"
+#include "criteria/words.h"
 
 #include <string.h>
 
-enum { LONGEST_SUGGESTED = 48, MOST_LISTED = 14 };
+enum { LONGEST_SUGGESTED = 48, MOST_LISTED = 40 };
 
 /* Bytes above ASCII count as letters, so names in other scripts stay distinct. */
 static bool is_letter(char c)
@@ -105,33 +106,4 @@ int name_choose(const char *what, const char *text, const char *const *names, GE
     else
         input_error(error, "unknown %s \"%s\"", what, typed.text);
     return -1;
-}
-
-char *names_join(const char *const *names, const char *conjunction)
-{
-    GString *text = g_string_new(NULL);
-    for (size_t i = 0; names[i]; i++) {
-        if (i > 0 && names[i + 1])
-            g_string_append(text, ", ");
-        else if (i > 0)
-            g_string_append_printf(text, " %s ", conjunction);
-        g_string_append(text, names[i]);
-    }
-    return g_string_free(text, FALSE);
-}
-
-const char *plural(size_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
-void list_if(GString *list, bool applies, const char *format, ...)
-{
-    if (!applies)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    g_string_append(list, list->len > 0 ? "; " : "");
-    g_string_append_vprintf(list, format, arguments);
-    va_end(arguments);
 }

@@ -15,12 +15,3 @@ int name_index(const char *text, const char *const *names);
 
 /* As name_index, with an error such as: unknown defect "scrach"; did you mean "scratch"? */
 int name_choose(const char *what, const char *text, const char *const *names, GError **error);
-
-/* "a, b or c" */
-char *names_join(const char *const *names, const char *conjunction);
-
-/* "s", unless there is exactly one. */
-const char *plural(size_t count);
-
-/* Adds to a list such as "a; b", if `applies`. */
-void list_if(GString *list, bool applies, const char *format, ...) G_GNUC_PRINTF(3, 4);

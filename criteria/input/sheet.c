@@ -2,6 +2,7 @@
 
 #include "criteria/input/names.h"
 #include "criteria/input/text.h"
+#include "criteria/words.h"
 
 #include <csv.h>
 #include <string.h>

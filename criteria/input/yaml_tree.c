@@ -18,7 +18,7 @@ typedef struct {
     GError **error;
 } Loader;
 
-Node *node_new(NodeKind kind, const char *file, unsigned line)
+static Node *node_new(NodeKind kind, const char *file, unsigned line)
 {
     Node *node = g_new0(Node, 1);
     node->kind = kind;

@@ -35,6 +35,5 @@ void node_remove(Node *map, const char *key);
  * replaces what was there. */
 void node_merge(Node *base, const Node *overlay);
 
-Node *node_new(NodeKind kind, const char *file, unsigned line);
 void node_free(Node *node);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Node, node_free)

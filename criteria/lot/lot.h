@@ -91,7 +91,6 @@ uint32_t lot_sample_size(const Lot *lot);
 
 /* On how many units a limit by hand has been measured, and is to be. */
 uint32_t lot_pieces_measured(const Lot *lot, const Limit *limit);
-uint32_t lot_pieces_wanted(const Lot *lot, const Limit *limit);
 
 /* The verdict that closing would give now. LOT_OPEN sets `error` to what is still lacking. */
 LotVerdict lot_outcome(const Lot *lot, GError **error);

@@ -1,7 +1,7 @@
 /* From the standing of each unit to the verdict on the lot. */
 #include "criteria/lot/lot.h"
 
-#include "criteria/input/names.h"
+#include "criteria/words.h"
 
 /* The limits by hand that a class is sampled for. Only a class of a fixed size has any: the others
  * are inspected on the fixture and by eye. */
@@ -78,7 +78,7 @@ uint32_t lot_pieces_measured(const Lot *lot, const Limit *limit)
     return measured;
 }
 
-uint32_t lot_pieces_wanted(const Lot *lot, const Limit *limit)
+static uint32_t lot_pieces_wanted(const Lot *lot, const Limit *limit)
 {
     return MIN(limit->pieces, lot->classes[spec_class_index(lot->spec, limit->class_name)].sample);
 }

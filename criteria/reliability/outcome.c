@@ -296,11 +296,9 @@ bool specimen_has_tripped(const Specimen *specimen)
 /* Its condition is the temperature, as datasheets print it: "−20 °C". */
 static bool holds_at(const Limit *limit, Decimal temperature_c)
 {
-    g_autoptr(GString) condition = g_string_new(limit->condition);
     Number number;
-    g_string_replace(condition, "−", "-", 1);
-    return strstr(condition->str, "°C") && amount_parse(condition->str, "°C", &number, NULL) &&
-           number.value == temperature_c;
+    return limit->condition && strstr(limit->condition, "°C") &&
+           amount_parse(limit->condition, "°C", &number, NULL) && number.value == temperature_c;
 }
 
 const Limit *window_at(const Spec *spec, const char *quantity, Decimal temperature_c)

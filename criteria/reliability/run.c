@@ -172,7 +172,7 @@ Moment run_last_moment(const Run *run)
     return moment_advanced(known, sample ? MAX(sample->at_s - known->at_s, 0) : 0);
 }
 
-int64_t run_recovery_s(const Run *run)
+static int64_t run_recovery_s(const Run *run)
 {
     const int64_t second = DECIMAL_ONE / 1000;
     return (run->spec->reliability.recovery_hours / 1000 * 3600 + second - 1) / second;

@@ -144,7 +144,6 @@ Moment run_last_moment(const Run *run);
 
 /* 0 once the final checks may begin. */
 int64_t run_recovery_left_s(const Run *run, const Moment *now);
-int64_t run_recovery_s(const Run *run);
 
 /* Signed. */
 Decimal esd_step_kv(const ReliabilityTest *test, unsigned step);

@@ -108,7 +108,8 @@ static double on_the_curve(const OcCurve *curve, double quality)
     return whole ? round(quality * curve->lot_size) / curve->lot_size : quality;
 }
 
-double oc_quality_at(const OcCurve *curve, double acceptance)
+/* The best quality that is accepted with this probability or less. */
+static double oc_quality_at(const OcCurve *curve, double acceptance)
 {
     double good = 0;
     double bad = worst_quality(curve);

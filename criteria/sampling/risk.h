@@ -25,9 +25,6 @@ typedef struct {
 /* An isolated lot holds a whole number of nonconforming units: `quality` is rounded to one. */
 OcPoint oc_point(const OcCurve *curve, double quality);
 
-/* The best quality that is accepted with this probability or less. */
-double oc_quality_at(const OcCurve *curve, double acceptance);
-
 typedef struct {
     double producer_quality; /* accepted 95 % of the time */
     double consumer_quality; /* accepted 10 % of the time */

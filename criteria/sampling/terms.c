@@ -3,6 +3,7 @@
 
 #include "criteria/decimal.h"
 #include "criteria/input/names.h"
+#include "criteria/words.h"
 
 enum { SMALLEST_LOT = 2 };
 

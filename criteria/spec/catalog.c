@@ -1,8 +1,8 @@
 #include "criteria/spec/catalog.h"
 
-#include "criteria/input/names.h"
 #include "criteria/input/text.h"
 #include "criteria/spec/lint.h"
+#include "criteria/words.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -63,7 +63,6 @@ const char *field_class(Reader *reader, const Node *map, const char *absent);
 Source field_source(Reader *reader, const Node *map);
 
 /* The sections of the file, in the order in which they depend on each other. */
-void read_dimensions(Reader *reader, const Node *root);
 void read_sampling(Reader *reader, const Node *root);
 void read_limits(Reader *reader, const Node *root);
 void read_hardware(Reader *reader, const Node *root);

@@ -94,6 +94,14 @@ static Limits read_measured(Reader *reader, const Node *root)
     return limits;
 }
 
+static bool is_fixtures_name(const char *name)
+{
+    for (int kind = 0; kind < CHECK_KINDS; kind++)
+        if (g_str_equal(name, check_name((CheckKind)kind)))
+            return true;
+    return quantity_named(name) != NULL;
+}
+
 void read_limits(Reader *reader, const Node *root)
 {
     Spec *spec = reader->spec;
@@ -106,8 +114,7 @@ void read_limits(Reader *reader, const Node *root)
                      SPEC_MOST_BY_HAND);
     for (size_t i = 0; i < spec->by_hand.count; i++) {
         const Limit *limit = &spec->by_hand.items[i];
-        if (quantity_named(limit->name) ||
-            g_strv_contains(KEYS("function", "contrast", "current", "timing"), limit->name))
+        if (is_fixtures_name(limit->name))
             reader_error(reader, limit->source.node,
                          "\"%s\" is a name of the fixture's; move it "
                          "to \"measured\" or rename it",

@@ -41,7 +41,7 @@ static void read_reply(Reader *reader, const Node *root)
         reader_error(reader, map, "reply: days is over %d", LONGEST_DAYS);
 }
 
-void read_dimensions(Reader *reader, const Node *root)
+static void read_dimensions(Reader *reader, const Node *root)
 {
     static const Decimal largest = 2000 * DECIMAL_ONE;
     Spec *spec = reader->spec;

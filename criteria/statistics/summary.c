@@ -28,7 +28,8 @@ void defect_counts_add(GArray *counts, const char *defect, uint32_t units)
     g_array_append_vals(counts, &(DefectCount){g_strdup(defect), units}, 1);
 }
 
-void defect_counts_add_unit(GArray *counts, const Spec *spec, const Unit *unit)
+/* Counts the unit once for each kind of defect that makes it nonconforming. */
+static void defect_counts_add_unit(GArray *counts, const Spec *spec, const Unit *unit)
 {
     g_autoptr(GPtrArray) reasons = unit_reasons(spec, unit);
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);

@@ -13,9 +13,6 @@ typedef struct {
 GArray *defect_counts_new(void);
 void defect_counts_add(GArray *counts, const char *defect, uint32_t units);
 
-/* Counts the unit once for each kind of defect that makes it nonconforming. */
-void defect_counts_add_unit(GArray *counts, const Spec *spec, const Unit *unit);
-
 /* The most frequent first, and then by name. */
 void defect_counts_rank(GArray *counts);
 

@@ -1,10 +1,10 @@
 #include "reports/reliability/sentences.h"
 
 #include "criteria/input/dates.h"
-#include "criteria/input/names.h"
 #include "criteria/reliability/outcome.h"
 #include "criteria/spec/lint.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 #include "reports/unit_views.h"
 
 char *test_conditions_text(const ReliabilityTest *test)

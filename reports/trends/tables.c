@@ -1,5 +1,5 @@
-#include "criteria/input/names.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 #include "reports/plan_views.h"
 #include "reports/trends/views.h"
 

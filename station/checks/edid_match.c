@@ -1,8 +1,8 @@
 #include "station/checks/edid_match.h"
 
-#include "criteria/input/names.h"
 #include "criteria/lot/check.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 
 static void match_text(const char *wanted, const Edid *edid, GString *text)
 {

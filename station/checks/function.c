@@ -2,7 +2,7 @@
  * written. A video panel has its EDID instead. */
 #include "station/checks/checks.h"
 
-#include "criteria/input/names.h"
+#include "criteria/words.h"
 #include "station/checks/edid_match.h"
 
 typedef struct {

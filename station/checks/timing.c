@@ -2,8 +2,8 @@
  * glass switches. */
 #include "station/checks/checks.h"
 
-#include "criteria/input/names.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 #include "station/checks/glass.h"
 #include "station/checks/signals.h"
 

@@ -68,7 +68,8 @@ static bool run_demo(Call *call, GError **error)
     g_autofree char *lot = station ? station_run_demo(station, &demo, error) : NULL;
     g_autofree char *run = lot ? show_reliability(station, &demo, lot, error) : NULL;
     g_autofree char *path =
-        run ? write_report(&demo, lot, station_acceptance_report(station, lot, NULL, error), error)
+        run ? write_report(&demo, lot,
+                           station_lot_document(station, lot, "acceptance", NULL, error), error)
             : NULL;
     if (!path)
         return false;

@@ -1,5 +1,5 @@
 /* lcdqa trends, export, verify and key */
-#include "criteria/input/names.h"
+#include "criteria/words.h"
 #include "reports/trends/views.h"
 #include "station/cli/cli.h"
 #include "station/evidence/export.h"
@@ -103,14 +103,6 @@ static const GOptionEntry verify_entries[] = {
      "A public key to trust, or a file with one; may be repeated. Else this station's", "KEY"},
     {0},
 };
-
-static json_t *texts_json(const GPtrArray *texts)
-{
-    json_t *list = json_array();
-    for (unsigned i = 0; i < texts->len; i++)
-        json_array_append_new(list, text_json(texts->pdata[i]));
-    return list;
-}
 
 static json_t *verification_json(const Verification *verification)
 {

@@ -1,4 +1,4 @@
-/* lcdqa ports, fixture and sample */
+/* lcdqa ports and fixture */
 #include "criteria/units.h"
 #include "station/cli/cli.h"
 #include "station/cli/terminal.h"
@@ -64,14 +64,6 @@ static bool set_up(Call *call, const char *module, Setup *setup, GError **error)
     return (setup->rig = rig_open(station, cli_fixture, setup->spec, error)) != NULL;
 }
 
-static json_t *names_json(const GPtrArray *names)
-{
-    json_t *list = json_array();
-    for (unsigned i = 0; i < names->len; i++)
-        json_array_append_new(list, json_string(names->pdata[i]));
-    return list;
-}
-
 static void print_rig(const Call *call, const Rig *rig)
 {
     const FixtureIdentity *fixture = &rig->meters.fixture->identity;
@@ -109,7 +101,7 @@ static void print_rig(const Call *call, const Rig *rig)
         print_json(json_pack("{s:s, s:s, s:s, s:i, s:b, s:o, s:I, s:O}", "model", fixture->model,
                              "serial", fixture->serial, "firmware", fixture->firmware, "protocol",
                              (int)fixture->protocol, "simulated", fixture->simulated,
-                             "capabilities", names_json(can), "bus_step_ps",
+                             "capabilities", texts_json(can), "bus_step_ps",
                              (json_int_t)fixture->bus_step_ps, "calibration", list));
         return;
     }

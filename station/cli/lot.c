@@ -144,20 +144,16 @@ static bool run_draw(Call *call, GError **error)
         g_strdup_printf("Pick list for lot %s%s, seed %s. Test the units in this order.", lot->name,
                         lot->simulated ? " (SIMULATED)" : "", lot->seed);
     g_autoptr(Table) table = table_new(title, ">No.|>Carton|>Position|");
-    g_autoptr(json_t) list = json_array();
     for (unsigned i = 0; i < picks->len; i++) {
         const Pick *pick = &g_array_index(picks, Pick, i);
         table_format(table, "%u", i + 1);
         table_format(table, "%u", pick->carton);
         table_format(table, "%u", pick->position);
         table_text(table, i < lot->standings->len ? "drawn" : NULL);
-        json_array_append_new(list, json_pack("{s:I, s:I, s:I}", "unit", (json_int_t)pick->unit,
-                                              "carton", (json_int_t)pick->carton, "position",
-                                              (json_int_t)pick->position));
     }
     if (call->json)
-        print_json(json_pack("{s:s, s:b, s:s, s:O}", "lot", lot->name, "simulated", lot->simulated,
-                             "seed", lot->seed, "picks", list));
+        print_json(json_pack("{s:s, s:b, s:s, s:o}", "lot", lot->name, "simulated", lot->simulated,
+                             "seed", lot->seed, "picks", picks_json(picks)));
     else
         print_table(table);
     return true;

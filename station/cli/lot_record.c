@@ -1,5 +1,6 @@
 /* lcdqa lot findings, measure, rule, set-aside and waive */
 #include "criteria/input/names.h"
+#include "criteria/words.h"
 #include "station/cli/cli.h"
 #include "station/records.h"
 #include "station/trust.h"

@@ -1,6 +1,6 @@
 /* lcdqa lot test and retest */
-#include "criteria/input/names.h"
 #include "criteria/input/serials.h"
+#include "criteria/words.h"
 #include "station/cli/cli.h"
 #include "station/cli/terminal.h"
 

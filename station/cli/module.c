@@ -1,7 +1,7 @@
 /* lcdqa module and judge: what needs a module's file and no database. */
-#include "criteria/input/names.h"
 #include "criteria/visual/findings_file.h"
 #include "criteria/visual/judge.h"
+#include "criteria/words.h"
 #include "reports/instruction.h"
 #include "station/cli/cli.h"
 

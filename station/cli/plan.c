@@ -52,16 +52,6 @@ static const GOptionEntry entries[] = {
     {0},
 };
 
-static json_t *answer_json(const PlanAnswer *answer)
-{
-    json_t *json = plan_json(&answer->curve.plan, answer->curve.lot_size);
-    json_object_update_new(
-        json, json_pack("{s:s*, s:s, s:o, s:o*}", "name", answer->class_name, "subject",
-                        answer->subject, "risks", risks_json(&answer->curve, answer->aql_percent),
-                        "oc", options.table || options.plot ? oc_json(&answer->curve) : NULL));
-    return json;
-}
-
 static void print_answer(const PlanAnswer *answer)
 {
     g_autofree char *words = plan_answer(&answer->curve.plan, answer->curve.lot_size);
@@ -77,16 +67,10 @@ static void print_answer(const PlanAnswer *answer)
 
 static bool write_pdf(const GPtrArray *answers, GError **error)
 {
-    const PlanAnswer *answer = answers->pdata[0];
-    Letterhead letterhead;
     if (answers->len > 1)
         return input_error(error,
                            "the PDF shows one plan; ask for it with --aql in place of --module");
-    g_autoptr(Site) site = site_load(error);
-    g_autoptr(GBytes) pdf =
-        site && site_letterhead(site, options.paper, &letterhead, error)
-            ? oc_pdf(&letterhead, answer->subject, &answer->curve, answer->aql_percent, error)
-            : NULL;
+    g_autoptr(GBytes) pdf = station_plan_sheet(answers->pdata[0], options.paper, error);
     if (!pdf || !file_write_whole(options.output, pdf, error))
         return false;
     tell("Wrote %s", options.output);
@@ -103,7 +87,8 @@ static bool run_plan(Call *call, GError **error)
     g_autoptr(json_t) classes = json_array();
     for (unsigned i = 0; i < answers->len; i++) {
         if (call->json) {
-            json_array_append_new(classes, answer_json(answers->pdata[i]));
+            json_array_append_new(
+                classes, plan_answer_json(answers->pdata[i], options.table || options.plot));
             continue;
         }
         printf("%s", i > 0 ? "\n" : "");

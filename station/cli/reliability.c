@@ -4,6 +4,7 @@
 #include "criteria/reliability/outcome.h"
 #include "criteria/reliability/success_run.h"
 #include "criteria/units.h"
+#include "criteria/words.h"
 #include "fixtures/link/error.h"
 #include "reports/reliability/json.h"
 #include "reports/reliability/sentences.h"

@@ -1,8 +1,8 @@
 #include "station/cli/terminal.h"
 
-#include "criteria/input/names.h"
 #include "criteria/visual/judge.h"
 #include "criteria/visual/typed_finding.h"
+#include "criteria/words.h"
 #include "station/cli/cli.h"
 
 #include <errno.h>

@@ -1,5 +1,5 @@
 /* lcdqa unit */
-#include "db/console/photos.h"
+#include "db/photos.h"
 #include "reports/lot_views.h"
 #include "reports/unit_views.h"
 #include "station/cli/cli.h"

@@ -1,5 +1,5 @@
 #include "station/console/api/api.h"
-#include "station/console/photos.h"
+#include "station/photos.h"
 #include "tools/embedded.h"
 
 #include <string.h>

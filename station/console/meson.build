@@ -9,7 +9,6 @@ station_sources += files(
   'bays.c',
   'console.c',
   'http_library.c',
-  'photos.c',
   'server.c',
   'sign_ins.c',
   'views.c',

@@ -1,7 +1,7 @@
 #include "station/console/views.h"
 
 #include "criteria/visual/judge.h"
-#include "db/console/photos.h"
+#include "db/photos.h"
 #include "reports/lot_views.h"
 #include "reports/plan_views.h"
 #include "reports/unit_views.h"

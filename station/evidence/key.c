@@ -1,6 +1,7 @@
 #include "station/evidence/key.h"
 
 #include "criteria/input/text.h"
+#include "db/durable.h"
 #include "reports/files.h"
 
 #include <errno.h>

@@ -1,6 +1,7 @@
 #include "station/evidence/seal.h"
 
 #include "criteria/input/names.h"
+#include "criteria/words.h"
 #include "station/evidence/key.h"
 #include "station/evidence/seal_log.h"
 

@@ -49,8 +49,8 @@ GBytes *station_trends_pdf(Station *station, const TrendRequest *request, const 
                            GError **error)
 {
     Letterhead letterhead;
-    g_autoptr(Site) site = site_load(error);
-    if (!site || !site_letterhead(site, paper, &letterhead, error))
+    g_autoptr(Site) site = site_with_letterhead(paper, &letterhead, error);
+    if (!site)
         return NULL;
     g_autoptr(Trends) trends = station_trends(station, request, error);
     return trends ? trends_pdf(trends, &letterhead, error) : NULL;

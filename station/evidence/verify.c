@@ -1,7 +1,7 @@
 #include "station/evidence/verify.h"
 
-#include "criteria/input/names.h"
 #include "criteria/input/text.h"
+#include "criteria/words.h"
 #include "station/evidence/key.h"
 #include "station/evidence/seal_log.h"
 

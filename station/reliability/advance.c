@@ -182,7 +182,7 @@ static bool await_claim(Ledger *ledger, GError **error)
 
 bool station_abort_run(Station *station, const char *name, const char *reason, GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     g_autoptr(Ledger) ledger = why ? ledger_open(station, name, NULL, error) : NULL;
     if (!ledger || !record_abort(ledger, why, error) ||
         (run_holds_chamber(ledger->run) &&

@@ -4,6 +4,7 @@
 #include "criteria/input/names.h"
 #include "criteria/input/text.h"
 #include "criteria/reliability/outcome.h"
+#include "criteria/words.h"
 #include "station/accounts.h"
 #include "station/reliability/chamber_link.h"
 #include "station/reliability/exposure.h"
@@ -176,7 +177,7 @@ bool station_rule_on_specimen(Station *station, const char *name, const char *se
         specimen_outcome(ledger->run, specimen, NULL) != OUTCOME_REVIEW)
         return input_error(error, "nothing on unit %s awaits review", specimen->serial);
     specimen->ruling.conforms = conforms;
-    specimen->ruling.reason = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    specimen->ruling.reason = reason_parse(reason, error);
     if (!specimen->ruling.reason || !ledger_begin(ledger, error))
         return false;
     db_add_run_ruling(station->db, specimen->id, conforms, specimen->ruling.reason);

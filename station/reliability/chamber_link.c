@@ -11,9 +11,10 @@ enum { TRIES = 2 };
 
 char *simulated_chamber_path(const Station *station, const Run *run)
 {
-    return run->uid && run->chamber && is_simulator_target(run->chamber)
-               ? g_strconcat(station->db_path, "-chamber-", run->uid, NULL)
-               : NULL;
+    if (!run->uid || !run->chamber || !is_simulator_target(run->chamber))
+        return NULL;
+    g_autofree char *ending = g_strconcat("-chamber-", run->uid, NULL);
+    return path_beside_db(station, ending);
 }
 
 void simulated_chamber_forget(const Station *station, const Run *run)

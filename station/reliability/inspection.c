@@ -115,9 +115,7 @@ static bool import_row(Ledger *ledger, const UnitFindings *row, const char *corr
 bool import_specimen_findings(Ledger *ledger, GError **error)
 {
     const RunPace *pace = ledger->pace;
-    g_autofree char *correction =
-        pace->correction ? text_label("reason", pace->correction, REASON_MOST_CHARACTERS, error)
-                         : NULL;
+    g_autofree char *correction = pace->correction ? reason_parse(pace->correction, error) : NULL;
     g_autoptr(GPtrArray) rows =
         correction || !pace->correction
             ? findings_read(ledger->run->spec, pace->findings, ledger->station->encoding, error)

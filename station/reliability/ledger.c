@@ -61,9 +61,30 @@ static bool begin(Ledger *ledger, DbAccess access, GError **error)
     return false;
 }
 
+/* Brings `now` up to date. */
+static bool read_clock(Ledger *ledger, GError **error)
+{
+    enum { NOTICED_S = 30 };
+    Run *run = ledger->run;
+    if (run->virtual_clock)
+        return true;
+    if (!run_now(run, &ledger->now, error))
+        return false;
+    int64_t step_s = moment_wall_step_s(&run_last_event(run)->moment, &ledger->now);
+    if (llabs(step_s) < NOTICED_S)
+        return true;
+    g_autofree char *text =
+        g_strdup_printf("the wall clock went %s by %s", step_s > 0 ? "forward" : "back",
+                        duration_text(llabs(step_s)).text);
+    if (!begin(ledger, DB_WRITE, error))
+        return false;
+    ledger_add(ledger, EVENT_CLOCK_SET, run_state(run), text);
+    return ledger_end(ledger, true, error);
+}
+
 bool ledger_begin(Ledger *ledger, GError **error)
 {
-    return ledger_read_clock(ledger, error) && begin(ledger, DB_WRITE, error);
+    return read_clock(ledger, error) && begin(ledger, DB_WRITE, error);
 }
 
 static void announce_events(Ledger *ledger)
@@ -122,7 +143,7 @@ bool ledger_note(Ledger *ledger, EventKind kind, const char *text, GError **erro
 
 bool ledger_note_by_engineer(Ledger *ledger, EventKind kind, const char *reason, GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     if (!why || !ledger_begin(ledger, error))
         return false;
     ledger_add(ledger, kind, run_state(ledger->run), why);
@@ -144,26 +165,6 @@ bool ledger_add_sample(Ledger *ledger, const Sample *sample, GError **error)
 }
 
 /* A wall clock that was set changes nothing, but the journal's dates need the explanation. */
-bool ledger_read_clock(Ledger *ledger, GError **error)
-{
-    enum { NOTICED_S = 30 };
-    Run *run = ledger->run;
-    if (run->virtual_clock)
-        return true;
-    if (!run_now(run, &ledger->now, error))
-        return false;
-    int64_t step_s = moment_wall_step_s(&run_last_event(run)->moment, &ledger->now);
-    if (llabs(step_s) < NOTICED_S)
-        return true;
-    g_autofree char *text =
-        g_strdup_printf("the wall clock went %s by %s", step_s > 0 ? "forward" : "back",
-                        duration_text(llabs(step_s)).text);
-    if (!begin(ledger, DB_WRITE, error))
-        return false;
-    ledger_add(ledger, EVENT_CLOCK_SET, run_state(run), text);
-    return ledger_end(ledger, true, error);
-}
-
 bool ledger_must_stop(const Ledger *ledger)
 {
     const int *stop = ledger->pace->operator->stop;
@@ -181,7 +182,7 @@ bool ledger_wait(Ledger *ledger, int64_t at_s, GError **error)
     while (ledger->now.at_s < at_s && !ledger_must_stop(ledger)) {
         g_usleep(NAP_MS * G_TIME_SPAN_MILLISECOND);
         if (!begin(ledger, DB_READ, error) || !db_end(ledger->station->db, true, error) ||
-            !ledger_read_clock(ledger, error))
+            !read_clock(ledger, error))
             return false;
     }
     return true;

@@ -46,9 +46,6 @@ bool ledger_note_by_engineer(Ledger *ledger, EventKind kind, const char *reason,
 /* Stored at once; on a virtual clock, many at a time. */
 bool ledger_add_sample(Ledger *ledger, const Sample *sample, GError **error);
 
-/* Brings `now` up to date. */
-bool ledger_read_clock(Ledger *ledger, GError **error);
-
 /* Until that time of the run, or until it has to stop. A virtual clock is there at once. */
 bool ledger_wait(Ledger *ledger, int64_t at_s, GError **error);
 bool ledger_must_stop(const Ledger *ledger);

@@ -157,7 +157,7 @@ static bool take_consent(const RunRequest *request, const Run *run, char **conse
     if (!request->consent)
         return input_error(
             error, "this would test %s; an engineer has to start it, with --consent REASON", what);
-    g_autofree char *reason = text_label("reason", request->consent, REASON_MOST_CHARACTERS, error);
+    g_autofree char *reason = reason_parse(request->consent, error);
     *consent = reason ? g_strdup_printf("To test %s: %s", what, reason) : NULL;
     return reason != NULL;
 }

@@ -2,10 +2,9 @@
 
 #include "reports/reliability/json.h"
 #include "reports/reliability/report.h"
+#include "station/claims.h"
 #include "station/printing.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
@@ -20,7 +19,8 @@ GPtrArray *station_list_runs(Station *station, const char *lot, GError **error)
     return db_end(station->db, known, error) ? g_steal_pointer(&entries) : NULL;
 }
 
-Run *run_named(Station *station, const char *name, GError **error)
+/* Within a transaction. */
+static Run *run_named(Station *station, const char *name, GError **error)
 {
     int64_t id = db_find_run(station->db, name);
     if (id == 0)
@@ -53,9 +53,8 @@ GBytes *station_run_report(Station *station, const char *name, const char *paper
 {
     Letterhead letterhead;
     Moment now;
-    g_autoptr(Site) site = site_load(error);
-    if (!site || !site_letterhead(site, paper, &letterhead, error) ||
-        !station_begin(station, DB_READ, error))
+    g_autoptr(Site) site = site_with_letterhead(paper, &letterhead, error);
+    if (!site || !station_begin(station, DB_READ, error))
         return NULL;
     g_autoptr(Run) run = run_named(station, name, error);
     g_autoptr(Table) equipment = run ? run_equipment_table(station->db, run) : NULL;
@@ -89,39 +88,17 @@ bool run_now(const Run *run, Moment *now, GError **error)
     return true;
 }
 
-/* Beside the database itself, by whatever link that is reached. */
-static int open_claims(const Station *station, int flags)
-{
-    g_autofree char *path = path_beside_db(station, "-runs");
-    return open(path, flags | O_CLOEXEC, 0666);
-}
-
-static struct flock byte_of(const Run *run)
-{
-    return (struct flock){.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = run->id, .l_len = 1};
-}
-
 int run_claim(const Station *station, const Run *run, GError **error)
 {
-    struct flock byte = byte_of(run);
-    int fd = open_claims(station, O_RDWR | O_CREAT);
-    if (fd < 0) {
-        g_set_error(error, DB_ERROR, 0, "cannot open %s-runs: %s", station->db_path,
-                    g_strerror(errno));
-    } else if (fcntl(fd, F_OFD_SETLK, &byte) != 0) {
-        input_error(error, "another program is driving run %s", run->name);
-        close(fd);
-        return -1;
-    }
-    return fd;
+    int file = claims_open(station, CLAIMS_ON_RUNS, error);
+    if (file < 0 || claim_take(file, run->id))
+        return file;
+    input_error(error, "another program is driving run %s", run->name);
+    close(file);
+    return -1;
 }
 
 bool run_is_driven(const Station *station, const Run *run)
 {
-    struct flock byte = byte_of(run);
-    int fd = open_claims(station, O_RDONLY);
-    bool driven = fd >= 0 && fcntl(fd, F_OFD_GETLK, &byte) == 0 && byte.l_type != F_UNLCK;
-    if (fd >= 0)
-        close(fd);
-    return driven;
+    return claim_is_held(station, CLAIMS_ON_RUNS, run->id);
 }

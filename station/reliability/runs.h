@@ -18,9 +18,6 @@ json_t *station_run_json(Station *station, const char *name, unsigned most_sampl
 /* `paper` is as in station/printing.h. */
 GBytes *station_run_report(Station *station, const char *name, const char *paper, GError **error);
 
-/* Within a transaction. */
-Run *run_named(Station *station, const char *name, GError **error);
-
 bool clocks_read(Clocks *clocks, GError **error);
 
 /* A virtual clock, and that of a closed run, stands where it was left. */

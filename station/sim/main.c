@@ -68,8 +68,15 @@ static void print_usage(FILE *stream)
                 commands[i]->summary);
 }
 
+/* GLib's own would put "?" for what is not ASCII. */
+static void print_as_it_is(const char *text)
+{
+    fputs(text, stdout);
+}
+
 int main(int argc, char **argv)
 {
+    g_set_print_handler(print_as_it_is);
     struct sigaction action = {.sa_handler = on_signal};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);

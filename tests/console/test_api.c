@@ -1,4 +1,4 @@
-#include "station/console/photos.h"
+#include "station/photos.h"
 #include "tests/console/client.h"
 
 #include <string.h>
@@ -91,7 +91,7 @@ TEST(decisions_need_an_engineer_and_carry_the_name)
     const char *account = "'name': 'op', 'role': 'operator', 'password': 'second secret'";
     assert_reply(post(&eng, "account", "{%s}", account), 403, "own password");
     done(post(&eng, "account", "{%s, 'own_password': 'first secret'}", account));
-    done(post(&op, "sign-in", "{%s}", account));
+    done(post(&op, "sign-in", "{'name': 'op', 'password': 'second secret'}"));
 
     const char *ruling = "{" UNIT ", 'conforms': true, 'reason': '14 mm apart'}";
     const char *disposition = "{'lot': 'A', 'disposition': 'accept', 'reason': 'fine'}";
@@ -206,7 +206,17 @@ TEST(a_value_by_hand_rejects_a_lot_and_its_papers_follow)
         assert_memory_equal(done(get(&client, "%s", papers[i]))->out, "%PDF-", 5);
 }
 
-RUN_CASES(CASE(it_answers_only_to_its_own_names_and_pages),
+TEST(a_mistyped_field_is_refused_and_not_dropped)
+{
+    Client client = start_console((ConsoleSetup){0});
+    assert_reply(post(&client, "lot/open",
+                      "{'lot': 'A', 'module': 'LGM', 'size': 9, 'supplier': 'S', 'levl': 'III'}"),
+                 400, "unknown field \"levl\"");
+    assert_reply(get(&client, "lot?lot=A"), 400, "no lot");
+}
+
+RUN_CASES(CASE(a_mistyped_field_is_refused_and_not_dropped),
+          CASE(it_answers_only_to_its_own_names_and_pages),
           CASE(a_malformed_request_is_told_what_is_wrong),
           CASE(a_request_names_a_module_but_never_a_file),
           CASE(decisions_need_an_engineer_and_carry_the_name),

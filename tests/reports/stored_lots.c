@@ -1,6 +1,6 @@
 #include "tests/reports/stored_lots.h"
 
-#include "db/console/photos.h"
+#include "db/photos.h"
 #include "db/units.h"
 #include "reports/files.h"
 #include "station/printing.h"

@@ -1,5 +1,5 @@
 #include "db/calibration.h"
-#include "db/console/photos.h"
+#include "db/photos.h"
 #include "db/units.h"
 #include "station/printing.h"
 #include "station/records.h"
@@ -54,7 +54,8 @@ TEST(every_page_is_numbered_and_marked_on_both_papers)
     static const char *const papers[][2] = {{"a4", "595.276 x 841.89"}, {"letter", "612 x 792"}};
     CLOSED_LOT("L1", .simulated = true);
     for (size_t i = 0; i < G_N_ELEMENTS(papers); i++) {
-        write_pdf("r.pdf", station_acceptance_report(test_station(), "L1", papers[i][0], NULL));
+        write_pdf("r.pdf", station_lot_document(test_station(), "L1", "acceptance",
+                                                &(PrintOptions){.paper = papers[i][0]}, NULL));
         unsigned pages = page_count("r.pdf");
         assert_true(pages > 1);
         assert_int_equal(occurrences(run("pdfinfo -l 99 r.pdf")->out, papers[i][1]), pages);

@@ -138,7 +138,8 @@ TEST(an_export_verifies_elsewhere_with_the_public_key_alone)
                     "changed after it was exported");
     assert_contains(problems_in(replaced(file->out, "375.0,", "240.0,"), key), "changed after");
     assert_contains(
-        problems_in(replaced(file->out, "\"signed\": {", "\"signed\": {\"by\": 1, "), key),
+        problems_in(replaced(file->out, "\"signed\": {\"key", "\"signed\": {\"by\": 1, \"key"),
+                    key),
         "changed after");
     assert_contains(problems_in(replaced(file->out, "\"seals\"", "\"seal\""), key),
                     "no seal covers");

@@ -27,8 +27,8 @@ typedef struct {
 
 typedef struct {
     const char *method;
-    const char *path;     /* below /api/ */
-    const char *required; /* fields: "lot serial" */
+    const char *path;   /* below /api/ */
+    const char *fields; /* "lot serial [class]". A POST takes no others, so a slip is not lost. */
     bool (*run)(ApiCall *call, GError **error);
     unsigned flags;
 } Route;

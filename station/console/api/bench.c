@@ -80,8 +80,7 @@ static bool test(ApiCall *call, GError **error)
 
 static bool retest(ApiCall *call, GError **error)
 {
-    g_autofree char *reason =
-        text_label("reason", api_text(call, "reason"), REASON_MOST_CHARACTERS, error);
+    g_autofree char *reason = reason_parse(api_text(call, "reason"), error);
     return reason && order_test(call, ORDER_RETEST, reason, error);
 }
 
@@ -111,6 +110,6 @@ const Route bench_routes[] = {
     {"POST", "fixture/test", "fixture lot serial", test, 0},
     {"POST", "fixture/retest", "fixture lot serial reason", retest, 0},
     {"POST", "fixture/confirm", "fixture question", confirm, 0},
-    {"POST", "fixture/stop", "", stop, 0},
+    {"POST", "fixture/stop", "[fixture]", stop, 0},
     {0},
 };

@@ -1,5 +1,6 @@
 /* The fields of a request, and its answer. */
-#include "criteria/input/names.h"
+#include "criteria/input/text.h"
+#include "criteria/words.h"
 #include "station/console/api/api.h"
 
 #include <string.h>
@@ -69,19 +70,38 @@ static bool check_module(const ApiCall *call, GError **error)
     return input_error(error, "unknown module \"%s\"; the station has %s", module, choices);
 }
 
+static bool check_required(const ApiCall *call, const Route *route, GError **error)
+{
+    g_auto(GStrv) fields = g_strsplit(route->fields, " ", -1);
+    for (char **field = fields; *field && **field != '['; field++)
+        if (!api_text(call, *field))
+            return input_error(error, "\"%s\" is missing", *field);
+    return true;
+}
+
+static bool check_known(const ApiCall *call, const Route *route, GError **error)
+{
+    g_auto(GStrv) known = g_strsplit_set(route->fields, " []", -1);
+    g_autofree const char **given =
+        (const char **)g_hash_table_get_keys_as_array(call->fields, NULL);
+    for (const char **field = given; *field; field++)
+        if (api_text(call, *field) && !g_strv_contains((const char **)known, *field))
+            return input_error(error, "unknown field \"%s\"; %s takes %s",
+                               text_excerpt(*field).text, route->path,
+                               *route->fields ? route->fields : "none");
+    return true;
+}
+
 bool api_read_fields(ApiCall *call, const Route *route, GError **error)
 {
     const char *query = strchr(call->request->target, '?');
     call->fields = g_uri_parse_params(query ? query + 1 : "", -1, "&", G_URI_PARAMS_WWW_FORM, NULL);
     if (!call->fields)
         return input_error(error, "the query is not of the form name=value&name=value, in UTF-8");
-    if (g_str_equal(route->method, "POST") && !read_body(call, route, error))
+    if (g_str_equal(route->method, "POST") &&
+        !(read_body(call, route, error) && check_known(call, route, error)))
         return false;
-    g_auto(GStrv) required = g_strsplit(route->required, " ", -1);
-    for (char **field = required; *field; field++)
-        if (!api_text(call, *field))
-            return input_error(error, "\"%s\" is missing", *field);
-    return check_module(call, error);
+    return check_required(call, route, error) && check_module(call, error);
 }
 
 const char *api_text(const ApiCall *call, const char *field)

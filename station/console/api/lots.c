@@ -86,14 +86,7 @@ static bool list_picks(ApiCall *call, GError **error)
     if (!lot)
         return false;
     g_autoptr(GArray) picks = lot_pick_list(lot, lot->carton_size);
-    json_t *list = json_array();
-    for (unsigned i = 0; i < picks->len; i++) {
-        const Pick *pick = &g_array_index(picks, Pick, i);
-        json_array_append_new(list, json_pack("{s:I, s:I, s:I}", "unit", (json_int_t)pick->unit,
-                                              "carton", (json_int_t)pick->carton, "position",
-                                              (json_int_t)pick->position));
-    }
-    return api_answer(call, json_pack("{s:o}", "picks", list));
+    return api_answer(call, json_pack("{s:o}", "picks", picks_json(picks)));
 }
 
 static bool close_lot(ApiCall *call, GError **error)
@@ -137,7 +130,10 @@ const Route lot_routes[] = {
     {"GET", "lot", "lot", show_lot, 0},
     {"GET", "lot/picks", "lot", list_picks, 0},
     {"GET", "lot/report", "lot", report, 0},
-    {"POST", "lot/open", "lot module size supplier", open_lot, 0},
+    {"POST", "lot/open",
+     "lot module size supplier [purchase_order carton_size resubmits simulated standard level type "
+     "n c common_letter]",
+     open_lot, 0},
     {"POST", "lot/close", "lot", close_lot, 0},
     {"POST", "lot/void", "lot reason", void_lot, 0},
     {"POST", "lot/dispose", "lot disposition reason", dispose, 0},

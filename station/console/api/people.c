@@ -87,9 +87,9 @@ static bool set_account(ApiCall *call, GError **error)
 
 const Route people_routes[] = {
     {"GET", "me", "", show_me, ROUTE_FOR_ANYONE},
-    {"POST", "sign-in", "name", enter, ROUTE_FOR_ANYONE},
+    {"POST", "sign-in", "name [password]", enter, ROUTE_FOR_ANYONE},
     {"POST", "sign-out", "", leave, ROUTE_FOR_ANYONE},
     {"GET", "accounts", "", list_accounts, 0},
-    {"POST", "account", "name", set_account, 0},
+    {"POST", "account", "name [own_password role password]", set_account, 0},
     {0},
 };

@@ -39,16 +39,8 @@ static bool look_up_plans(ApiCall *call, GError **error)
         return false;
     g_autoptr(GPtrArray) answers = station_look_up_plans(call->station, &query, error);
     g_autoptr(json_t) plans = json_array();
-    for (unsigned i = 0; answers && i < answers->len; i++) {
-        const PlanAnswer *answer = answers->pdata[i];
-        json_t *json = plan_json(&answer->curve.plan, answer->curve.lot_size);
-        json_object_update_new(json, json_pack("{s:s?, s:s, s:f, s:o, s:o}", "name",
-                                               answer->class_name, "subject", answer->subject,
-                                               "aql_percent", answer->aql_percent, "risks",
-                                               risks_json(&answer->curve, answer->aql_percent),
-                                               "oc", oc_json(&answer->curve)));
-        json_array_append_new(plans, json);
-    }
+    for (unsigned i = 0; answers && i < answers->len; i++)
+        json_array_append_new(plans, plan_answer_json(answers->pdata[i], true));
     return answers && api_answer(call, json_pack("{s:O}", "plans", plans));
 }
 

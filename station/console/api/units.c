@@ -1,7 +1,7 @@
 /* A unit, and what people record of it. */
 #include "station/console/api/api.h"
-#include "station/console/photos.h"
 #include "station/console/views.h"
+#include "station/photos.h"
 #include "station/records.h"
 
 typedef json_t *(*UnitReader)(ApiCall *call, const Lot *lot, const Unit *unit, GError **error);
@@ -136,14 +136,17 @@ static bool show_photo(ApiCall *call, GError **error)
     return true;
 }
 
+/* With `text`, so that a finding can be sent back as it was listed. */
+#define FINDING "defect [zone length_mm width_mm depth_mm pos_x_mm pos_y_mm power text]"
+
 const Route unit_routes[] = {
     {"GET", "unit", "lot serial", show_unit, 0},
     {"GET", "inspections", "serial", list_inspections, 0},
     {"GET", "finding/judge", "lot serial defect", foresee_finding, 0},
-    {"POST", "finding/add", "lot serial defect", add_finding, 0},
-    {"POST", "finding/withdraw", "lot serial defect reason", withdraw_finding, 0},
+    {"POST", "finding/add", "lot serial " FINDING, add_finding, 0},
+    {"POST", "finding/withdraw", "lot serial reason " FINDING, withdraw_finding, 0},
     {"POST", "unit/measure", "lot serial quantity value", measure, 0},
-    {"POST", "unit/rule", "lot serial conforms reason", rule, 0},
+    {"POST", "unit/rule", "lot serial conforms reason [class]", rule, 0},
     {"POST", "unit/set-aside", "lot serial attempt reason", set_aside, 0},
     {"GET", "photo", "id", show_photo, 0},
     {"POST", "photo/add", "lot serial caption", attach_photo, ROUTE_TAKES_IMAGE},

@@ -84,7 +84,7 @@ export async function unitPage({fields, reload}) {
   const step = (label, run) => action('', label, async () => await run() && reload());
   const finishLook = () => ask('Finish the visual inspection',
     h('p', 'You have seen the test patterns on this unit, and all its findings are listed.'),
-    'Finish', () => post('finding/add', {...fields, defect: 'none'}));
+    'Finish', () => post('finding/add', {lot: fields.lot, serial: fields.serial, defect: 'none'}));
 
   function show(view) {
     const {lot, unit} = view;

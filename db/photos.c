@@ -1,4 +1,4 @@
-#include "db/console/photos.h"
+#include "db/photos.h"
 
 #include "db/sql.h"
 

@@ -1,7 +1,7 @@
 /* Attaching photos to the units of an open lot. Each function is one transaction. */
 #pragma once
 
-#include "db/console/photos.h"
+#include "db/photos.h"
 #include "station/lots.h"
 
 enum { PHOTO_MOST_BYTES = 4 * 1024 * 1024, PHOTO_MOST_PIXELS = 4096, UNIT_MOST_PHOTOS = 20 };

@@ -1,4 +1,4 @@
-#include "station/console/photos.h"
+#include "station/photos.h"
 
 #include "criteria/input/text.h"
 
@@ -101,7 +101,7 @@ static bool withdraw(Db *db, const Unit *unit, int64_t id, const char *reason, G
 bool station_withdraw_photo(Station *station, const char *lot, const char *serial, int64_t id,
                             const char *reason, GError **error)
 {
-    g_autofree char *why = text_label("reason", reason, REASON_MOST_CHARACTERS, error);
+    g_autofree char *why = reason_parse(reason, error);
     if (!why || !station_begin(station, DB_WRITE, error))
         return false;
     g_autoptr(Unit) unit = open_unit(station, lot, serial, error);

@@ -1,1 +1,0 @@
-db_sources += files('noted.c', 'photos.c')
