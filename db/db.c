@@ -35,6 +35,14 @@ static void finalize(void *statement)
     sqlite3_finalize(statement);
 }
 
+/* No lock and count for each allocation, and no pages set aside for each temporary table. */
+static void *configure_sqlite(void *unused G_GNUC_UNUSED)
+{
+    sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+    sqlite3_config(SQLITE_CONFIG_PAGECACHE, NULL, 0, 0);
+    return NULL;
+}
+
 /* An absolute name, so that SQLite takes neither ":memory:" nor "file:" as anything but a file. */
 static void open_file(Db *db, DbOpening opening)
 {
@@ -57,6 +65,8 @@ static void open_file(Db *db, DbOpening opening)
 
 Db *db_open(const char *path, DbOpening opening, GError **error)
 {
+    static GOnce configured = G_ONCE_INIT;
+    g_once(&configured, configure_sqlite, NULL);
     g_autoptr(Db) db = g_new0(Db, 1);
     db->path = g_strdup(path);
     db->statements = g_hash_table_new_full(NULL, NULL, NULL, finalize);

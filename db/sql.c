@@ -29,26 +29,31 @@ static sqlite3_stmt *prepared(Db *db, const char *sql)
     return statement;
 }
 
-static int bind(sqlite3_stmt *statement, int index, const Value *value)
+static int bind(sqlite3_stmt *statement, int index, const Value *value,
+                sqlite3_destructor_type keep)
 {
     if (value->kind == VALUE_INTEGER)
         return sqlite3_bind_int64(statement, index, value->integer);
     if (value->kind == VALUE_TEXT)
-        return sqlite3_bind_text(statement, index, value->bytes, -1, SQLITE_TRANSIENT);
+        return sqlite3_bind_text(statement, index, value->bytes, -1, keep);
     if (value->kind == VALUE_BLOB)
-        return sqlite3_bind_blob64(statement, index, value->bytes, (uint64_t)value->integer,
-                                   SQLITE_TRANSIENT);
+        return sqlite3_bind_blob64(statement, index, value->bytes, (uint64_t)value->integer, keep);
     return sqlite3_bind_null(statement, index);
 }
 
-Rows db_query(Db *db, const char *sql, const Value *args)
+static Rows begin_query(Db *db, const char *sql, const Value *args, sqlite3_destructor_type keep)
 {
     Rows rows = {db, db->failure ? NULL : prepared(db, sql), 0};
     int count = 0;
     for (; rows.statement && args && args[count].kind != VALUE_END; count++)
-        succeeded(db, bind(rows.statement, count + 1, &args[count]));
+        succeeded(db, bind(rows.statement, count + 1, &args[count], keep));
     g_assert(!rows.statement || count == sqlite3_bind_parameter_count(rows.statement));
     return rows;
+}
+
+Rows db_query(Db *db, const char *sql, const Value *args)
+{
+    return begin_query(db, sql, args, SQLITE_TRANSIENT);
 }
 
 bool rows_next(Rows *rows)
@@ -100,9 +105,10 @@ Stamp row_stamp(Rows *rows)
     return stamp;
 }
 
+/* The statement is done before its values can go, so they need no copy. */
 int64_t db_run(Db *db, const char *sql, const Value *args)
 {
-    g_auto(Rows) rows = db_query(db, sql, args);
+    g_auto(Rows) rows = begin_query(db, sql, args, SQLITE_STATIC);
     rows_next(&rows);
     return sqlite3_last_insert_rowid(db->handle);
 }
