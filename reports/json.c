@@ -23,6 +23,18 @@ void json_open_object(const json_t *members, const char *key, FILE *file)
     fprintf(file, ", \"%s\": ", key);
 }
 
+static int add_to_digest(const char *bytes, size_t length, void *digest)
+{
+    g_checksum_update(digest, (const guchar *)bytes, (gssize)length);
+    return 0;
+}
+
+void json_digest_line(GChecksum *digest, const json_t *json, size_t flags)
+{
+    json_dump_callback(json, add_to_digest, digest, flags);
+    add_to_digest("\n", 1, digest);
+}
+
 json_t *decimal_json(Decimal value)
 {
     return value == DECIMAL_NONE ? json_null() : json_real(decimal_to_double(value));

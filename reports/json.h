@@ -19,6 +19,9 @@ json_t *texts_json(const GPtrArray *texts);
  * and the closing brace. */
 void json_open_object(const json_t *members, const char *key, FILE *file);
 
+/* Adds it to the digest as Jansson writes it with `flags`, and a line feed. */
+void json_digest_line(GChecksum *digest, const json_t *json, size_t flags);
+
 /* null for DECIMAL_NONE */
 json_t *decimal_json(Decimal value);
 

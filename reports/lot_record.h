@@ -38,7 +38,6 @@ typedef struct {
     GPtrArray *series;
     LotSummary *summary;
     GPtrArray *photos;
-
     GPtrArray *runs;         /* of RunEntry */
     GPtrArray *recent_lots;  /* of PastLot */
     GPtrArray *states_after; /* of StateAfter */

@@ -1,7 +1,6 @@
 #include "reports/lot_views.h"
 
 #include "criteria/words.h"
-
 #include "reports/plan_views.h"
 
 #include <string.h>

@@ -1,7 +1,6 @@
 /* The station's documents, as PDF. `paper` is "a4", "letter", or NULL for the station file's. */
 #pragma once
 
-#include "reports/lot_record.h"
 #include "reports/pdf/document.h"
 #include "station/plan_query.h"
 #include "station/site.h"

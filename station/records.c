@@ -73,8 +73,8 @@ bool unit_record_findings(Station *station, const Spec *spec, const Unit *unit,
     return true;
 }
 
-bool unit_add_finding(Station *station, const Spec *spec, const Unit *unit, const Finding *finding,
-                      const char *source, GError **error)
+static bool add_finding(Station *station, const Spec *spec, const Unit *unit,
+                        const Finding *finding, const char *source, GError **error)
 {
     if (finding->defect && !unit_last_visual(unit)) {
         g_autoptr(GArray) noted = db_noted_findings(station->db, spec, unit->id);
@@ -89,9 +89,9 @@ bool unit_add_finding(Station *station, const Spec *spec, const Unit *unit, cons
     return unit_record_findings(station, spec, unit, added, source, NULL, error);
 }
 
-bool unit_withdraw_finding(Station *station, const Spec *spec, const Unit *unit,
-                           const Finding *finding, const char *source, const char *reason,
-                           GError **error)
+static bool withdraw_finding(Station *station, const Spec *spec, const Unit *unit,
+                             const Finding *finding, const char *source, const char *reason,
+                             GError **error)
 {
     g_autoptr(GArray) findings = unit_findings_so_far(station, spec, unit);
     unsigned index = finding->defect ? index_of(findings, finding) : findings->len;
@@ -105,7 +105,14 @@ bool unit_withdraw_finding(Station *station, const Spec *spec, const Unit *unit,
     return unit_record_findings(station, spec, unit, findings, source, reason, error);
 }
 
-/* With a `reason`, it is withdrawn instead. */
+bool unit_change_finding(Station *station, const Spec *spec, const Unit *unit,
+                         const Finding *finding, const char *source, const char *reason,
+                         GError **error)
+{
+    return reason ? withdraw_finding(station, spec, unit, finding, source, reason, error)
+                  : add_finding(station, spec, unit, finding, source, error);
+}
+
 static bool change_finding(Station *station, const FindingRequest *request, const char *reason,
                            GError **error)
 {
@@ -114,9 +121,7 @@ static bool change_finding(Station *station, const FindingRequest *request, cons
     Finding finding;
     if (!unit || !finding_parse(lot->spec, request->fields, &finding, error))
         return false;
-    return reason ? unit_withdraw_finding(station, lot->spec, unit, &finding, request->source,
-                                          reason, error)
-                  : unit_add_finding(station, lot->spec, unit, &finding, request->source, error);
+    return unit_change_finding(station, lot->spec, unit, &finding, request->source, reason, error);
 }
 
 bool station_add_finding(Station *station, const FindingRequest *request, GError **error)
@@ -135,8 +140,10 @@ bool station_withdraw_finding(Station *station, const FindingRequest *request, c
 
 void unit_withdraw_noted(Station *station, const Spec *spec, const Unit *unit, const char *reason)
 {
+    if (unit_last_visual(unit))
+        return;
     g_autoptr(GArray) noted = db_noted_findings(station->db, spec, unit->id);
-    for (unsigned i = 0; !unit_last_visual(unit) && i < noted->len; i++)
+    for (unsigned i = 0; i < noted->len; i++)
         db_withdraw_noted_finding(station->db, unit->id, 0, reason);
 }
 

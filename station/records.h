@@ -24,12 +24,11 @@ bool unit_record_findings(Station *station, const Spec *spec, const Unit *unit,
 /* Within a transaction: those that stand, or before the first visual record those noted. */
 GArray *unit_findings_so_far(Station *station, const Spec *spec, const Unit *unit);
 
-/* Within a transaction: the work of station_add_finding and station_withdraw_finding. */
-bool unit_add_finding(Station *station, const Spec *spec, const Unit *unit, const Finding *finding,
-                      const char *source, GError **error);
-bool unit_withdraw_finding(Station *station, const Spec *spec, const Unit *unit,
-                           const Finding *finding, const char *source, const char *reason,
-                           GError **error);
+/* Within a transaction: the work of station_add_finding or, with a `reason`, of
+ * station_withdraw_finding. */
+bool unit_change_finding(Station *station, const Spec *spec, const Unit *unit,
+                         const Finding *finding, const char *source, const char *reason,
+                         GError **error);
 
 /* Within a transaction: takes back all that is only noted, for a correction that replaces it. */
 void unit_withdraw_noted(Station *station, const Spec *spec, const Unit *unit, const char *reason);

@@ -54,33 +54,22 @@ typedef struct {
     int64_t unit_id;
 } Look;
 
-typedef enum { LOOK_READ, LOOK_NOTE, LOOK_TAKE_BACK } LookStep;
-
-static bool change_findings(const Look *look, const Unit *unit, LookStep step,
-                            const Finding *finding, GError **error)
-{
-    const Tester *tester = look->tester;
-    if (step == LOOK_NOTE)
-        return unit_add_finding(tester->station, tester->spec, unit, finding,
-                                tester->operator->where, error);
-    return step == LOOK_READ ||
-           unit_withdraw_finding(tester->station, tester->spec, unit, finding,
-                                 tester->operator->where, "taken back during the look", error);
-}
-
-/* The unit is read anew each time: findings may have come from elsewhere during the look. */
-static bool update_look(Look *look, LookStep step, const Finding *finding, GError **error)
+/* Notes `finding` or, with a `reason`, takes it back; with no finding it only reads. The unit is
+ * read anew each time: findings may have come from elsewhere during the look. */
+static bool update_look(Look *look, const Finding *finding, const char *reason, GError **error)
 {
     const Tester *tester = look->tester;
     Station *station = tester->station;
-    if (!station_begin(station, step == LOOK_READ ? DB_READ : DB_WRITE, error))
+    if (!station_begin(station, finding ? DB_WRITE : DB_READ, error))
         return false;
     g_autoptr(Unit) before = db_unit(station->db, tester->spec, look->unit_id);
-    bool changed =
-        still_open(tester, before, error) && change_findings(look, before, step, finding, error);
-    g_autoptr(Unit) after = db_unit(station->db, tester->spec, look->unit_id);
-    g_autoptr(GArray) findings = unit_findings_so_far(station, tester->spec, after);
-    if (!db_end(station->db, changed, error))
+    bool done = still_open(tester, before, error) &&
+                (!finding || unit_change_finding(station, tester->spec, before, finding,
+                                                 tester->operator->where, reason, error));
+    g_autoptr(Unit) after = finding ? db_unit(station->db, tester->spec, look->unit_id) : NULL;
+    g_autoptr(GArray) findings =
+        unit_findings_so_far(station, tester->spec, after ? after : before);
+    if (!db_end(station->db, done, error))
         return false;
     g_array_append_vals(g_array_set_size(look->notebook.findings, 0), findings->data,
                         findings->len);
@@ -89,7 +78,7 @@ static bool update_look(Look *look, LookStep step, const Finding *finding, GErro
 
 static bool note(Notebook *notebook, const Finding *finding, GError **error)
 {
-    return update_look((Look *)notebook, LOOK_NOTE, finding, error);
+    return update_look((Look *)notebook, finding, NULL, error);
 }
 
 static bool take_back_last(Notebook *notebook, GError **error)
@@ -97,8 +86,8 @@ static bool take_back_last(Notebook *notebook, GError **error)
     const GArray *findings = notebook->findings;
     if (findings->len == 0)
         return input_error(error, "there is no finding to take back");
-    return update_look((Look *)notebook, LOOK_TAKE_BACK,
-                       &g_array_index(findings, Finding, findings->len - 1), error);
+    return update_look((Look *)notebook, &g_array_index(findings, Finding, findings->len - 1),
+                       "taken back during the look", error);
 }
 
 static bool look(const Tester *tester, Bench *bench, const Unit *unit, GError **error)
@@ -106,8 +95,8 @@ static bool look(const Tester *tester, Bench *bench, const Unit *unit, GError **
     static const Finding no_more = {0};
     g_autoptr(GArray) findings = g_array_new(FALSE, FALSE, sizeof(Finding));
     Look look = {{findings, note, take_back_last}, tester, unit->id};
-    return update_look(&look, LOOK_READ, NULL, error) &&
-           look_at_unit(bench, &look.notebook, error) && note(&look.notebook, &no_more, error);
+    return update_look(&look, NULL, NULL, error) && look_at_unit(bench, &look.notebook, error) &&
+           note(&look.notebook, &no_more, error);
 }
 
 static bool run_all(const Tester *tester, Bench *bench, const Unit *unit, unsigned attempt,

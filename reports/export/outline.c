@@ -1,22 +1,11 @@
 #include "reports/export/outline.h"
 
-static int add_to_digest(const char *bytes, size_t length, void *digest)
-{
-    g_checksum_update(digest, (const guchar *)bytes, (gssize)length);
-    return 0;
-}
-
-static void digest_line(GChecksum *digest, const json_t *json)
-{
-    json_dump_callback(json, add_to_digest, digest,
-                       JSON_STYLE | JSON_COMPACT | JSON_SORT_KEYS | JSON_ENCODE_ANY);
-    add_to_digest("\n", 1, digest);
-}
+#define ANY_LAYOUT (JSON_STYLE | JSON_COMPACT | JSON_SORT_KEYS | JSON_ENCODE_ANY)
 
 char *outline_digest(const json_t *outline)
 {
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
-    digest_line(digest, outline);
+    json_digest_line(digest, outline, ANY_LAYOUT);
     return g_strdup(g_checksum_get_string(digest));
 }
 
@@ -29,7 +18,7 @@ LongList long_list_begin(FILE *file)
 
 void long_list_add(LongList *list, const json_t *item)
 {
-    digest_line(list->digest, item);
+    json_digest_line(list->digest, item, ANY_LAYOUT);
     if (!list->file)
         return;
     fputs(list->count++ > 0 ? ",\n" : "\n", list->file);

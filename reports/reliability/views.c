@@ -1,9 +1,7 @@
 #include "reports/reliability/views.h"
 
 #include "criteria/input/dates.h"
-
 #include "criteria/reliability/outcome.h"
-
 #include "criteria/units.h"
 #include "reports/lot_views.h"
 #include "reports/reliability/sentences.h"

@@ -64,8 +64,9 @@ static void watch_for_rest(Bench *bench, Way way, bool large_step, Watch *watch)
     if (!bench->hurries)
         lag = PROTOCOL_LONGEST_LAG; /* so that even very slow glass is seen to move */
     watch->lag = (unsigned)CLAMP(lag, 1, PROTOCOL_LONGEST_LAG);
-    double permille = bench->hurries ? HURRIED_PERMILLE * (exp2(watch->lag / watch->half_life) - 1)
-                                     : PATIENT_PERMILLE;
+    double permille = bench->hurries
+                          ? HURRIED_PERMILLE * moved_per_left(watch->lag, watch->half_life)
+                          : PATIENT_PERMILLE;
     Rest rest = {MAX(2 * glass_settle_ms(bench), watch->lag * PROTOCOL_READING_MS), watch->lag,
                  (unsigned)lround(fmin(permille, COARSEST_PERMILLE)), bench->dark_offset};
     fixture_light_at_rest(bench->fixture, &rest, &watch->reading);
@@ -92,7 +93,7 @@ static double light_at_rest(Bench *bench, const Watch *watch)
     static const double most_share = 0.03;
     double light = watch->reading.light;
     double moved = bench->hurries ? light - watch->reading.earlier : 0;
-    double left = moved / (exp2(watch->lag / watch->half_life) - 1);
+    double left = moved / moved_per_left(watch->lag, watch->half_life);
     bench->doubtful = bench->doubtful || fabs(left) > most_share * (light - bench->dark_offset);
     return meters_luminance(bench->meters, light + left, bench->dark_offset);
 }

@@ -54,13 +54,18 @@ double half_life(double transition_time)
     return transition_time * log(2) / log(9);
 }
 
+double moved_per_left(double lag, double halving)
+{
+    return exp2(lag / halving) - 1;
+}
+
 double half_life_from_tail(double share, double lag, double span)
 {
     double shorter = lag / 20;
     double longer = 100 * span;
     for (int i = 0; i < 20; i++) {
         double middle = sqrt(shorter * longer);
-        bool too_long = (exp2(lag / middle) - 1) / (exp2(span / middle) - 1) > share;
+        bool too_long = moved_per_left(lag, middle) / moved_per_left(span, middle) > share;
         *(too_long ? &longer : &shorter) = middle;
     }
     return longer;
@@ -101,7 +106,7 @@ static double projected_end(const LightTrace *trace, double transition)
         fmin(fmax(round(half_life(transition)), 1), (double)(trace->count - SETTLED_SAMPLES));
     double moved = last - mean_before(trace, trace->count - (size_t)lag);
     double most = most_share * fabs(last - trace->light[0]);
-    return last + fmax(fmin(moved / (exp2(lag / half_life(transition)) - 1), most), -most);
+    return last + fmax(fmin(moved / moved_per_left(lag, half_life(transition)), most), -most);
 }
 
 bool transition_time_ms(const LightTrace *trace, double dark_offset, double *time_ms)

@@ -10,6 +10,10 @@ char *walk_diagnosis(const uint8_t seen[PROTOCOL_WALK_STEPS], bool strict);
 /* Of a first-order change that takes this long from 10 to 90 %. */
 double half_life(double transition_time);
 
+/* How far a first-order change with the half-life `halving` moved over the last `lag`, as a
+ * multiple of how far it has left to go. */
+double moved_per_left(double lag, double halving);
+
 /* Of the first-order change that made `share` of its move over `span` in the last `lag` of it. */
 double half_life_from_tail(double share, double lag, double span);
 

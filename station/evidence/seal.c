@@ -2,6 +2,7 @@
 
 #include "criteria/input/names.h"
 #include "criteria/words.h"
+#include "reports/json.h"
 #include "station/evidence/key.h"
 #include "station/evidence/seal_log.h"
 
@@ -28,12 +29,6 @@ static GArray *places_of(const json_t *wanted, const json_t *present)
     return places;
 }
 
-static int add_to_checksum(const char *bytes, size_t length, void *checksum)
-{
-    g_checksum_update(checksum, (const guchar *)bytes, (gssize)length);
-    return 0;
-}
-
 static void digest_row(void *context, json_t *columns, json_t *row)
 {
     TableDigest *digest = context;
@@ -44,8 +39,7 @@ static void digest_row(void *context, json_t *columns, json_t *row)
     g_autoptr(json_t) sealed = json_array();
     for (unsigned i = 0; i < digest->places->len; i++)
         json_array_append(sealed, json_array_get(row, g_array_index(digest->places, size_t, i)));
-    json_dump_callback(sealed, add_to_checksum, digest->checksum, JSON_COMPACT);
-    add_to_checksum("\n", 1, digest->checksum);
+    json_digest_line(digest->checksum, sealed, JSON_COMPACT);
 }
 
 static json_t *digest_table(RowSource rows, void *source, SealSubject subject, const char *table,

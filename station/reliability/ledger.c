@@ -61,7 +61,8 @@ static bool begin(Ledger *ledger, DbAccess access, GError **error)
     return false;
 }
 
-/* Brings `now` up to date. */
+/* Brings `now` up to date. A wall clock that was set changes nothing, but the journal's dates need
+ * the explanation. */
 static bool read_clock(Ledger *ledger, GError **error)
 {
     enum { NOTICED_S = 30 };
@@ -164,7 +165,6 @@ bool ledger_add_sample(Ledger *ledger, const Sample *sample, GError **error)
     return true;
 }
 
-/* A wall clock that was set changes nothing, but the journal's dates need the explanation. */
 bool ledger_must_stop(const Ledger *ledger)
 {
     const int *stop = ledger->pace->operator->stop;

@@ -134,9 +134,7 @@ Unit *live_test(LiveFixture *live, const char *serial)
 
 const Measurement *measured(const Unit *unit, Quantity quantity)
 {
-    const Check *check = unit_check(unit, check_name(quantity_info(quantity)->check));
-    const Measurement *measurement =
-        check ? check_find(check, quantity_info(quantity)->name) : NULL;
+    const Measurement *measurement = unit_measurement(unit, quantity);
     if (!measurement)
         fail_msg("%s has no %s", unit->serial, quantity_info(quantity)->name);
     return measurement;
